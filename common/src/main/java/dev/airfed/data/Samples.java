@@ -1,0 +1,16 @@
+package dev.airfed.data;
+
+import dev.airfed.model.Shape;
+
+/** Labelled samples, as an engine reads them. Any number of threads may read at once. */
+public interface Samples {
+  int size();
+
+  Shape shape();
+
+  /** The class of a sample, from 0. */
+  int label(int sample);
+
+  /** Writes a sample's standardised features, channel first, from {@code into[offset]} on. */
+  void copyFeatures(int sample, float[] into, int offset);
+}

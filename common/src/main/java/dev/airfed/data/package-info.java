@@ -1,0 +1,5 @@
+/** Data sets, their readers, and their partition over devices. */
+@NullMarked
+package dev.airfed.data;
+
+import org.jspecify.annotations.NullMarked;

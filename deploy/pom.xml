@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.airfed</groupId>
+    <artifactId>airfed</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>airfed-deploy</artifactId>
+  <description>The command line, the local supervisor and the distribution</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.airfed</groupId>
+      <artifactId>airfed-bs-node</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.airfed</groupId>
+      <artifactId>airfed-device-node</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
