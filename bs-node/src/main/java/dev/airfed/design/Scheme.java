@@ -1,0 +1,16 @@
+package dev.airfed.design;
+
+/**
+ * A way to select devices and design their transceivers. {@link Designer} finds a user's own
+ * through {@link java.util.ServiceLoader}.
+ *
+ * <p>One instance serves many threads, and runs are repeatable only if equal problems give equal
+ * plans, so a scheme keeps no state between calls.
+ */
+public interface Scheme {
+  /** The value of {@code design.scheme} that chooses this scheme. */
+  String name();
+
+  /** A plan, which may be {@linkplain Plan#empty empty} and need not pass the certificate. */
+  Plan plan(Problem problem);
+}
