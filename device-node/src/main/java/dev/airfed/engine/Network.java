@@ -1,0 +1,46 @@
+package dev.airfed.engine;
+
+import dev.airfed.input.BadInputException;
+import dev.airfed.model.Layout;
+import dev.airfed.model.ModelSpec;
+import dev.airfed.model.Shape;
+import java.util.ServiceLoader;
+
+/** A model fitted to its data and bound to a kind of engine. Threads may share it. */
+public interface Network {
+  /**
+   * Checks a model against its data, and allocates nothing of the model's size on the heap.
+   *
+   * @param engine {@code vector}, {@code dl4j}, or {@code auto} for the fastest that runs the model
+   * @throws BadInputException if the model does not fit, or the engine cannot run it here
+   */
+  static Network of(ModelSpec spec, String engine, Shape input, int classes) {
+    String fastest = spec instanceof ModelSpec.Layers ? "vector" : "dl4j";
+    String name = engine.equals("auto") ? fastest : engine;
+    for (Backend backend : ServiceLoader.load(Backend.class, Backend.class.getClassLoader())) {
+      if (backend.name().equals(name)) {
+        return backend.network(spec, input, classes);
+      }
+    }
+    throw new BadInputException("learning.engine: there is no engine \"" + name + "\"");
+  }
+
+  /** {@code vector} or {@code dl4j}; never {@code auto}. */
+  String engineName();
+
+  Layout layout();
+
+  /** The parameters that a run starts from. A list of layers gets the same from every engine. */
+  float[] firstParameters(long seed);
+
+  /** An upper bound on the heap that one engine takes for plain SGD and testing. */
+  long bytesPerEngine(int batchSize);
+
+  /** The same for any optimiser: momentum and FedProx each keep a copy of the parameters. */
+  default long bytesPerEngine(Sgd sgd) {
+    return bytesPerEngine(sgd.batchSize())
+        + (sgd.isPlain() ? 0 : 3L * Float.BYTES * layout().size());
+  }
+
+  Engine newEngine();
+}
