@@ -1,0 +1,95 @@
+package dev.airfed.scenario;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** The block {@code cell}: where the devices are and how their channels fade. */
+public record CellSettings(
+    int antennas,
+    int devices,
+    double radiusM,
+    double minDistanceM,
+    List<Position> positions,
+    PathLoss pathLoss,
+    double referenceDistanceM,
+    Fading fading,
+    double ricianK,
+    Optional<Double> dopplerHz,
+    Duration fadingStep,
+    Optional<Path> channelFile) {
+
+  public static final int MAX_ANTENNAS = 4096;
+  public static final int MAX_DEVICES = 100_000_000;
+
+  private static final double LOSS_AT_1_KM_DB = 128.1;
+  private static final double LOSS_EXPONENT = 3.76;
+
+  /** How gain falls with distance. */
+  public enum PathLoss {
+    RELATIVE,
+    NONE,
+    ABSOLUTE
+  }
+
+  /** Where the channel estimates come from. */
+  public enum Fading {
+    RAYLEIGH,
+    RICIAN,
+    FILE
+  }
+
+  static CellSettings read(Section cell) {
+    CellSettings settings =
+        new CellSettings(
+            cell.integer("antennas", 1, MAX_ANTENNAS),
+            cell.integer("devices", 1, MAX_DEVICES),
+            cell.number("radius-m", 0.001, 1e7),
+            cell.number("min-distance-m", 0.001, 1e7),
+            cell.list("positions-m", Position::read),
+            cell.choice("path-loss", PathLoss.class),
+            cell.number("reference-distance-m", 0.001, 1e7),
+            cell.choice("fading", Fading.class),
+            Decibels.toLinear(cell.number("rician-k-db", -Decibels.LIMIT, Decibels.LIMIT)),
+            cell.unlessNone("doppler-hz", key -> cell.number(key, 0, 1e6)),
+            cell.duration("fading-step"),
+            cell.unlessNone("channel-file", cell::path));
+    settings.check(cell);
+    return settings;
+  }
+
+  private void check(Section cell) {
+    if (minDistanceM > radiusM) {
+      throw cell.invalid("radius-m", "is less than cell.min-distance-m");
+    }
+    if (!positions.isEmpty() && positions.size() != devices) {
+      throw cell.invalid(
+          "positions-m", "has " + positions.size() + " positions for " + devices + " devices");
+    }
+    if (positions.stream().anyMatch(position -> position.distanceM() < 0.001)) {
+      throw cell.invalid("positions-m", "puts a device on the base station");
+    }
+    if (fading == Fading.FILE && channelFile.isEmpty()) {
+      throw cell.invalid("fading", "needs cell.channel-file");
+    }
+    if (fading != Fading.FILE && channelFile.isPresent()) {
+      throw cell.invalid("channel-file", "is read only with cell.fading = file");
+    }
+    if (fading == Fading.FILE && dopplerHz.isPresent()) {
+      throw cell.invalid("doppler-hz", "cannot change channels that come from a file");
+    }
+  }
+
+  /** The mean power gain over a distance, against that over the reference distance. */
+  public double gainAt(double distanceM) {
+    return pathLoss == PathLoss.NONE
+        ? 1
+        : StrictMath.pow(distanceM / referenceDistanceM, -LOSS_EXPONENT);
+  }
+
+  /** The absolute path loss over the reference distance. */
+  double referenceLossDb() {
+    return LOSS_AT_1_KM_DB + 10 * LOSS_EXPONENT * StrictMath.log10(referenceDistanceM / 1000);
+  }
+}

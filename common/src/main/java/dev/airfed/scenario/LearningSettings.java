@@ -1,0 +1,68 @@
+package dev.airfed.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** The block {@code learning}: the model, local training, and what the server does with it. */
+public record LearningSettings(
+    ModelChoice model,
+    String engine,
+    Optional<Path> firstWeights,
+    double learningRate,
+    double rateDecay,
+    int batchSize,
+    int epochs,
+    double momentum,
+    double weightDecay,
+    double proximalMu,
+    OptionalInt candidates,
+    int testEvery,
+    double samplesPerSecond,
+    Server server) {
+
+  /** How the base station applies the devices' average. */
+  public enum Optimiser {
+    FEDAVG,
+    FEDAVGM,
+    FEDADAM
+  }
+
+  /** The block {@code learning.server}. */
+  public record Server(
+      Optimiser optimiser, double rate, double momentum, double beta2, double tau) {
+    static Server read(Section server) {
+      Optimiser optimiser = server.choice("optimiser", Optimiser.class);
+      double usualRate = optimiser == Optimiser.FEDADAM ? 0.01 : 1;
+      return new Server(
+          optimiser,
+          server.is("rate", "auto") ? usualRate : server.number("rate", 1e-12, 1e6),
+          server.number("momentum", 0, 0.9999),
+          server.number("beta2", 0, 0.999999),
+          server.number("tau", 1e-12, 1e6));
+    }
+  }
+
+  static LearningSettings read(Section learning, int devices) {
+    return new LearningSettings(
+        ModelReader.read(learning),
+        learning.oneOf("engine", List.of("auto", "vector", "dl4j")),
+        learning.unlessNone("first-weights", learning::path),
+        learning.number("learning-rate", 0, 1e30),
+        learning.number("rate-decay", 0, 1),
+        learning.integer("batch-size", 1, 1_000_000),
+        learning.integer("epochs", 1, 10_000),
+        learning.number("momentum", 0, 0.9999),
+        learning.number("weight-decay", 0, 1e6),
+        learning.number("proximal-mu", 0, 1e6),
+        learning.countOr("all", "candidates", devices),
+        learning.integer("test-every", 1, Scenario.MAX_ROUNDS),
+        learning.number("samples-per-second", 0.001, 1e12),
+        Server.read(learning.section("server")));
+  }
+
+  public double learningRateIn(int round) {
+    return learningRate * StrictMath.pow(rateDecay, round - 1);
+  }
+}

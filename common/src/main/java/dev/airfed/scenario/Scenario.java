@@ -1,0 +1,120 @@
+package dev.airfed.scenario;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigSyntax;
+import com.typesafe.config.ConfigValueFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An experiment's settings, complete and in range.
+ *
+ * <p>The entries of {@code faults} and {@code chaos} stay untyped here: each kind reads its own.
+ *
+ * @param dropOnNodeLoss whether a lost node's turns fall silent instead of running elsewhere
+ * @param settings the whole resolved tree
+ */
+public record Scenario(
+    long seed,
+    int rounds,
+    CellSettings cell,
+    CsiSettings csi,
+    LinkSettings link,
+    DesignSettings design,
+    DataSettings data,
+    LearningSettings learning,
+    boolean dropOnNodeLoss,
+    Section settings) {
+
+  public static final int MAX_ROUNDS = 10_000_000;
+
+  private static final Config DEFAULTS = ScenarioSource.parseText(defaultsText(), "default");
+
+  /** The defaults, under the file's settings, under each {@code KEY=VALUE} in turn. */
+  public static Scenario load(Optional<Path> file, List<String> settings) {
+    return read(ScenarioSource.read(file, settings, DEFAULTS));
+  }
+
+  /** The defaults under each {@code KEY=VALUE} in turn. */
+  public static Scenario of(String... settings) {
+    return load(Optional.empty(), List.of(settings));
+  }
+
+  /** Reads what {@link #toJson} wrote. JSON can reach no file and no environment variable. */
+  public static Scenario fromJson(String json) {
+    ConfigParseOptions options = ConfigParseOptions.defaults().setSyntax(ConfigSyntax.JSON);
+    return read(ConfigFactory.parseString(json, options));
+  }
+
+  /** Reads one block of HOCON that was typed on a command line, such as a fault. */
+  public static Section block(String hocon, String origin) {
+    try {
+      return new Section(ScenarioSource.parseText(hocon, origin).resolve(), "");
+    } catch (ConfigException e) {
+      throw ScenarioSource.unreadable(e);
+    }
+  }
+
+  /** The file that gives and explains every default. */
+  public static String defaultsText() {
+    try (InputStream in = Scenario.class.getResourceAsStream("defaults.conf")) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Scenario read(Config config) {
+    Section root = new Section(config, "");
+    CellSettings cell = CellSettings.read(root.section("cell"));
+    LinkSettings link = LinkSettings.read(root.section("link"), cell);
+    return new Scenario(
+        root.wholeNumber("seed", Long.MIN_VALUE, Long.MAX_VALUE),
+        root.integer("rounds", 1, MAX_ROUNDS),
+        cell,
+        CsiSettings.read(root.section("csi"), cell.devices()),
+        link,
+        DesignSettings.read(root.section("design"), link, cell.devices()),
+        DataSettings.read(root.section("data")),
+        LearningSettings.read(root.section("learning"), cell.devices()),
+        root.section("cluster").oneOf("on-node-loss", List.of("recover", "drop")).equals("drop"),
+        root);
+  }
+
+  public List<Section> faults() {
+    return settings.sections("faults");
+  }
+
+  public List<Section> chaos() {
+    return settings.sections("chaos");
+  }
+
+  /** This scenario with one key changed to a number, text, list or map. */
+  public Scenario with(String key, Object value) {
+    return read(settings.config().withValue(key, ConfigValueFactory.fromAnyRef(value)));
+  }
+
+  public Scenario withFaults(List<Config> faults) {
+    return with("faults", faults.stream().map(Config::root).toList());
+  }
+
+  public String toJson() {
+    return settings.config().root().render(ConfigRenderOptions.concise());
+  }
+
+  /** A scenario file that reads back as this scenario. */
+  public String toHocon() {
+    ConfigRenderOptions options = ConfigRenderOptions.concise().setFormatted(true).setJson(false);
+    return settings.config().root().render(options);
+  }
+}
