@@ -15,10 +15,16 @@ import dev.airfed.radio.ComplexVector;
  */
 public record Candidate(
     ComplexVector estimate, double errorBound, double power, double downlinkLimit, double weight) {
+  /** A shorter estimate counts as 0: no power makes it useful, and its inverse would overflow. */
+  private static final double FAINTEST = 1e-60;
+
+  Candidate withChannel(ComplexVector estimate, double errorBound) {
+    return new Candidate(estimate, errorBound, power, downlinkLimit, weight);
+  }
 
   /** Whether a beam exists that no admissible error can cancel. If not, it is never selected. */
   boolean reachable() {
-    return estimate.norm() > errorBound;
+    return estimate.norm() > Math.max(errorBound, FAINTEST);
   }
 
   /** The transmit scalar b with the least worst error under the receive beam z; 0 is silence. */
@@ -50,6 +56,11 @@ public record Candidate(
   /** The worst downlink error: (|vĥᴴw − 1| + ε|v|‖w‖)² + |v|². */
   double worstDownlinkMse(ComplexVector w, Complex v) {
     return worstMisalignment(estimate.dot(w), v, w) + v.absSquared();
+  }
+
+  /** The worst downlink error when the device answers w as best it can. */
+  double worstDownlinkMse(ComplexVector w) {
+    return worstDownlinkMse(w, bestReceiveScalar(w));
   }
 
   private double worstMisalignment(Complex gain, Complex scalar, ComplexVector beam) {

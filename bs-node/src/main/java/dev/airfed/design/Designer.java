@@ -12,7 +12,8 @@ import java.util.ServiceLoader;
  * With a built-in scheme, equal problems give designs with equal bits on every machine.
  */
 public final class Designer {
-  private static final List<Scheme> BUILT_IN = List.of();
+  private static final List<Scheme> BUILT_IN =
+      List.of(AlternatingScheme.ROBUST, AlternatingScheme.NON_ROBUST);
 
   private final Scheme scheme;
   private final Admission admission;

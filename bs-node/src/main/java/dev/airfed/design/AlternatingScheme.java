@@ -1,0 +1,120 @@
+package dev.airfed.design;
+
+import dev.airfed.radio.ComplexVector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Algorithm 2 of Qi and Chen, "Robust Design of Federated Learning for Edge-Intelligent Networks".
+ *
+ * <p>A sparsity stage ranks the devices by how far they break the limits when all are served at
+ * once. A feasibility stage then takes the longest head of that ranking for which alternating
+ * between the base station and the devices meets both limits.
+ */
+final class AlternatingScheme implements Scheme {
+  /** The algorithm as published. */
+  static final Scheme ROBUST = new AlternatingScheme(true);
+
+  /** The paper's first baseline: the same, with every error bound taken as 0. */
+  static final Scheme NON_ROBUST = new AlternatingScheme(false);
+
+  private static final int MOST_DEVICES = 300;
+  private static final int MOST_TURNS = 50;
+  private static final double LEAST_GAIN = 1e-3;
+
+  private final boolean robust;
+
+  private AlternatingScheme(boolean robust) {
+    this.robust = robust;
+  }
+
+  @Override
+  public String name() {
+    return robust ? "robust" : "ao-nonrobust";
+  }
+
+  @Override
+  public Plan plan(Problem problem) {
+    problem.requireAtMost(MOST_DEVICES, this);
+    return new Run(robust ? problem : problem.withoutErrors()).plan();
+  }
+
+  private static final class Run {
+    private final Problem problem;
+    private final List<Double> trace = new ArrayList<>();
+    private int turns;
+
+    /** The link that failed last is likely to fail again, so trying it first saves the other. */
+    private int lastToFail;
+
+    Run(Problem problem) {
+      this.problem = problem;
+    }
+
+    Plan plan() {
+      List<Integer> reachable = problem.indicesWhere(Candidate::reachable);
+      List<Integer> ranking = reachable.isEmpty() ? reachable : rank(reachable);
+      for (int count = ranking.size(); count > 0; count--) {
+        Optional<Plan> plan = serve(ranking.subList(0, count));
+        if (plan.isPresent()) {
+          return plan.get().withEffort(turns, trace);
+        }
+      }
+      return Plan.empty(problem).withEffort(turns, trace);
+    }
+
+    private List<Integer> rank(List<Integer> indices) {
+      List<Candidate> devices = new Span(problem, indices).devices();
+      Beams beams = Beams.start(problem, devices);
+      double before = Double.POSITIVE_INFINITY;
+      while (true) {
+        SparsityStep step = new SparsityStep(problem, devices, beams);
+        beams = step.solve();
+        turns++;
+        double excess = step.totalExcess(beams);
+        trace.add(excess);
+        if (before - excess < LEAST_GAIN || trace.size() == MOST_TURNS) {
+          return step.order(beams).stream().map(indices::get).toList();
+        }
+        before = excess;
+      }
+    }
+
+    private Optional<Plan> serve(List<Integer> indices) {
+      if (!Bounds.mayServe(problem, indices.stream().map(problem.candidates()::get).toList())) {
+        return Optional.empty();
+      }
+      Span span = new Span(problem, indices);
+      Beams start = Beams.start(problem, span.devices());
+      AlternatingLink uplink = new AlternatingLink.Up(span.devices(), problem.uplinkLimit());
+      AlternatingLink downlink = new AlternatingLink.Down(span.devices(), problem.bsPower());
+      List<AlternatingLink> links = List.of(downlink, uplink);
+      ComplexVector[] beams = {start.w(), start.z()};
+      for (int link : new int[] {lastToFail, 1 - lastToFail}) {
+        beams[link] = alternate(links.get(link), beams[link]);
+        if (links.get(link).load(beams[link]) > 1) {
+          lastToFail = link;
+          return Optional.empty();
+        }
+      }
+      return Optional.of(Plan.of(problem, indices, span.lift(beams[0]), span.lift(beams[1])))
+          .filter(plan -> Certificate.of(problem, plan).holds());
+    }
+
+    /** Goes on past the first feasible beam, because learning gains from every smaller error. */
+    private ComplexVector alternate(AlternatingLink link, ComplexVector start) {
+      ComplexVector beam = start;
+      double gain = Double.POSITIVE_INFINITY;
+      for (int turn = 0; turn < MOST_TURNS && gain >= LEAST_GAIN; turn++) {
+        ComplexVector next = link.step(beam);
+        turns++;
+        gain = link.load(beam) - link.load(next);
+        if (gain > 0) {
+          beam = next;
+        }
+      }
+      return beam;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package dev.airfed.design.solver;
+
+import java.util.Optional;
+import org.ojalgo.matrix.decomposition.Cholesky;
+import org.ojalgo.matrix.store.RawStore;
+
+/**
+ * The one door to ojAlgo.
+ *
+ * <p>Its factories choose a method by the size that they are told to expect: for large matrices one
+ * that splits its work by the machine's cores, for small ones plain loops on the calling thread.
+ * Always announcing a small matrix gives the plain loops at any size, and so the same bits on every
+ * machine, without touching ojAlgo's global settings.
+ */
+final class Factorisations {
+  private static final int SMALL = 4;
+
+  private Factorisations() {}
+
+  /** The factors of a symmetric matrix, if it is numerically positive definite. */
+  static Optional<Cholesky<Double>> cholesky(double[][] matrix) {
+    Cholesky<Double> factors = Cholesky.R064.make(SMALL, SMALL);
+    factors.decompose(RawStore.wrap(matrix));
+    return factors.isSPD() ? Optional.of(factors) : Optional.empty();
+  }
+
+  /**
+   * The factors of an interior-point method's Newton system, given by its lower triangle. Near the
+   * optimum it is almost singular, so its diagonal is first raised by about its rounding error.
+   */
+  static Optional<Cholesky<Double>> newtonSystem(double[][] lower) {
+    for (int i = 0; i < lower.length; i++) {
+      lower[i][i] *= 1 + 1e-14;
+      for (int j = 0; j < i; j++) {
+        lower[j][i] = lower[i][j];
+      }
+    }
+    return cholesky(lower);
+  }
+}
