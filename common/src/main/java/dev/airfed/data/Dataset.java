@@ -1,0 +1,164 @@
+package dev.airfed.data;
+
+import dev.airfed.data.digits.SyntheticDigits;
+import dev.airfed.data.partition.Partition;
+import dev.airfed.data.raw.Features;
+import dev.airfed.data.raw.Moments;
+import dev.airfed.data.raw.RawData;
+import dev.airfed.data.raw.RawSamples;
+import dev.airfed.input.BadInputException;
+import dev.airfed.input.InputFile;
+import dev.airfed.model.Shape;
+import dev.airfed.random.RandomStream;
+import dev.airfed.scenario.DataSettings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+
+/**
+ * A run's data on one node: read, cut to its limits, standardised and split over the devices. It is
+ * a function of the files, the settings and the seed, so every node arrives at the same.
+ */
+public final class Dataset {
+  private static final List<PublishedSet> PUBLISHED =
+      List.of(MnistFamily.MNIST, MnistFamily.FASHION, new Cifar10());
+
+  private final Samples train;
+  private final Samples test;
+  private final Partition partition;
+  private final DataProfile profile;
+  private final List<String> reading;
+
+  private Dataset(RawData raw, DataSettings settings, long seed, int devices) {
+    CompletableFuture<String> digest = CompletableFuture.supplyAsync(raw::digest);
+    Parts parts =
+        raw.test()
+            .map(given -> new Parts(raw.train(), given))
+            .orElseGet(() -> holdOut(raw.train(), settings.holdOut(), seed));
+    RawSamples trainPart = limit(parts.train(), settings.trainLimit(), seed, "train-limit");
+    RawSamples testPart = limit(parts.test(), settings.testLimit(), seed, "test-limit");
+    Moments moments = trainPart.features().moments(Math.max(1, raw.featureNames().size()));
+    train = new StandardisedSamples(trainPart, moments);
+    test = new StandardisedSamples(testPart, moments);
+    partition = Partition.of(settings, trainPart, devices, seed);
+    reading = raw.reading();
+    profile =
+        new DataProfile(
+            raw.name(),
+            digest.join(),
+            train.shape(),
+            List.copyOf(raw.classNames()),
+            train.size(),
+            test.size(),
+            moments.mean(),
+            moments.std(),
+            List.copyOf(raw.featureNames()),
+            partition.sizes(),
+            List.copyOf(raw.notes()));
+  }
+
+  /** Loads the data of a run. A published set that is not in the folder is downloaded first. */
+  public static Dataset load(
+      DataSettings settings, long seed, int devices, DataFolder folder, DownloadProgress progress) {
+    try {
+      RawData raw =
+          switch (settings.set()) {
+            case DIGITS -> SyntheticDigits.draw();
+            case MNIST -> new SetStore(MnistFamily.MNIST, folder, progress).load();
+            case FASHION_MNIST -> new SetStore(MnistFamily.FASHION, folder, progress).load();
+            case CIFAR10 -> new SetStore(new Cifar10(), folder, progress).load();
+            case FILE -> throw new BadInputException("data.set = file is not available yet");
+          };
+      return new Dataset(raw, settings, seed, devices);
+    } catch (OutOfMemoryError e) {
+      // What fails is one of a few large arrays, and all of them are garbage from here on.
+      throw new BadInputException(
+          "the data does not fit into a heap of %s: give Java more, as in AIRFED_JAVA_OPTS=-Xmx8g"
+              .formatted(InputFile.sizeText(Runtime.getRuntime().maxMemory())),
+          e);
+    }
+  }
+
+  /** Downloads what the folder lacks of a published set, and checks that the set can be read. */
+  public static void fetch(String name, DataFolder folder, DownloadProgress progress) {
+    for (PublishedSet set : PUBLISHED) {
+      if (set.name().replace("-", "").equalsIgnoreCase(name.replaceAll("[-_]", ""))) {
+        new SetStore(set, folder, progress).fetch();
+        return;
+      }
+    }
+    List<String> names = PUBLISHED.stream().map(PublishedSet::name).toList();
+    String why =
+        name.equals("digits")
+            ? "digits is synthetic and needs no download"
+            : "there is no data set \"" + name + "\"";
+    throw new BadInputException(why + "; these can be fetched: " + String.join(", ", names));
+  }
+
+  public Samples train() {
+    return train;
+  }
+
+  public Samples test() {
+    return test;
+  }
+
+  /** A device's samples, as indices into {@link #train}, in a new array. */
+  public int[] samplesOf(int device) {
+    return partition.samplesOf(device);
+  }
+
+  public DataProfile profile() {
+    return profile;
+  }
+
+  /** How each column or array of the user's file was understood, a line each. */
+  public List<String> reading() {
+    return reading;
+  }
+
+  private record Parts(RawSamples train, RawSamples test) {}
+
+  private static Parts holdOut(RawSamples all, double share, long seed) {
+    int held = (int) Math.max(1, Math.min(all.size() - 1L, Math.round(share * all.size())));
+    int[] order = shuffled(all.size(), seed, "hold-out");
+    return new Parts(select(all, order, held, all.size()), select(all, order, 0, held));
+  }
+
+  private static RawSamples limit(RawSamples all, OptionalInt limit, long seed, String purpose) {
+    int count = limit.orElse(all.size());
+    return count >= all.size() ? all : select(all, shuffled(all.size(), seed, purpose), 0, count);
+  }
+
+  private static int[] shuffled(int size, long seed, String purpose) {
+    return RandomStream.of(seed, purpose).shuffle(IntStream.range(0, size).toArray());
+  }
+
+  private static RawSamples select(RawSamples all, int[] order, int from, int to) {
+    return all.select(Arrays.stream(order, from, to).sorted().toArray());
+  }
+
+  private record StandardisedSamples(Shape shape, int[] labels, Features.Standardised features)
+      implements Samples {
+    StandardisedSamples(RawSamples raw, Moments moments) {
+      this(raw.shape(), raw.labels(), raw.features().standardised(moments, raw.shape().size()));
+    }
+
+    @Override
+    public int size() {
+      return labels.length;
+    }
+
+    @Override
+    public int label(int sample) {
+      return labels[sample];
+    }
+
+    @Override
+    public void copyFeatures(int sample, float[] into, int offset) {
+      features.copy(sample, into, offset);
+    }
+  }
+}
