@@ -33,13 +33,12 @@ public interface Network {
   /** The parameters that a run starts from. A list of layers gets the same from every engine. */
   float[] firstParameters(long seed);
 
-  /** An upper bound on the heap that one engine takes for plain SGD and testing. */
-  long bytesPerEngine(int batchSize);
+  /** An upper bound on the heap that one engine takes to train and test. */
+  long bytesPerEngine(Sgd sgd);
 
-  /** The same for any optimiser: momentum and FedProx each keep a copy of the parameters. */
-  default long bytesPerEngine(Sgd sgd) {
-    return bytesPerEngine(sgd.batchSize())
-        + (sgd.isPlain() ? 0 : 3L * Float.BYTES * layout().size());
+  /** The same for plain SGD. Momentum and FedProx each add a copy of the parameters. */
+  default long bytesPerEngine(int batchSize) {
+    return bytesPerEngine(Sgd.plain(1, batchSize));
   }
 
   Engine newEngine();

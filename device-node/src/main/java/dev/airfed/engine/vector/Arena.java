@@ -1,0 +1,36 @@
+package dev.airfed.engine.vector;
+
+/**
+ * Plans the one float array in which an engine keeps all its numbers. Planning allocates nothing,
+ * so it also tells how much memory an engine would need.
+ *
+ * <p>A vector that straddles two cache lines takes twice as long to load. Java cannot ask for an
+ * aligned array, but G1 starts a large one at the start of a region and never moves it. Its
+ * elements follow a 16-byte header, so every block here starts 12 floats past a multiple of 16.
+ * Under another collector the results are the same, only later.
+ */
+final class Arena {
+  static final int MAX_FLOATS = 1 << 30;
+  private static final int FIRST_ALIGNED = 12;
+
+  private int end = FIRST_ALIGNED;
+
+  /**
+   * The offset of a new block.
+   *
+   * @throws ArithmeticException if the blocks outgrow {@link #MAX_FLOATS}
+   */
+  int reserve(long floats) {
+    int start = end;
+    if (floats > MAX_FLOATS - Lanes.LINE - start) {
+      throw new ArithmeticException("more than " + MAX_FLOATS + " floats");
+    }
+    end += Lanes.roundUp((int) floats, Lanes.LINE);
+    return start;
+  }
+
+  /** The offset of the next block, and the length of an array for those so far. */
+  int end() {
+    return end;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.airfed.engine.vector;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The processor's vectors, and the element-wise loops over them.
+ *
+ * <p>In every kernel a lane holds an output of its own and no sum runs across lanes. The order of
+ * each sum, and so each bit of a result, is therefore the same at every vector width.
+ */
+final class Lanes {
+  /** The floats in a cache line. Rows are padded to it, so no loop has a tail. */
+  static final int LINE = 16;
+
+  static final VectorSpecies<Float> SPECIES =
+      FloatVector.SPECIES_PREFERRED.length() > LINE
+          ? FloatVector.SPECIES_512
+          : FloatVector.SPECIES_PREFERRED;
+
+  static final int WIDTH = SPECIES.length();
+
+  private Lanes() {}
+
+  static int roundUp(int count, int multiple) {
+    return Math.addExact(count, multiple - 1) / multiple * multiple;
+  }
+
+  /** Room for a row in an odd number of lines, so that a column of rows spreads over the cache. */
+  static int oddLines(int count) {
+    return roundUp(count, LINE) | LINE;
+  }
+
+  static FloatVector load(float[] memory, int at) {
+    return FloatVector.fromArray(SPECIES, memory, at);
+  }
+
+  static FloatVector all(float value) {
+    return FloatVector.broadcast(SPECIES, value);
+  }
+
+  static void clear(float[] memory, int at, int count) {
+    for (int i = 0; i < count; i += WIDTH) {
+      FloatVector.zero(SPECIES).intoArray(memory, at + i);
+    }
+  }
+
+  /** target += factor · source. */
+  static void addScaled(float[] memory, int target, float factor, int source, int count) {
+    FloatVector scale = all(factor);
+    for (int i = 0; i < count; i += WIDTH) {
+      scale.fma(load(memory, source + i), load(memory, target + i)).intoArray(memory, target + i);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.airfed.engine.vector;
+
+import java.util.Objects;
+
+/**
+ * Softmax with cross-entropy. For scores z the loss is log Σ exp(z − max z) − (z[label] − max z),
+ * which cannot overflow, and its gradient is the probabilities less one at the label.
+ */
+final class Softmax {
+  private final Plane scores;
+  private final double[] odds;
+
+  Softmax(Plane scores) {
+    this.scores = scores;
+    odds = new double[scores.shape.channels()];
+  }
+
+  /** The first class with the highest score. */
+  int prediction(float[] memory, int slot) {
+    int at = scores.corner(slot);
+    int best = 0;
+    for (int c = 1; c < odds.length; c++) {
+      if (memory[at + c] > memory[at + best]) {
+        best = c;
+      }
+    }
+    return best;
+  }
+
+  /** Returns a sample's loss, and sets the scores' gradient to the loss's times {@code scale}. */
+  double loss(float[] memory, int slot, int label, double scale) {
+    Objects.checkIndex(label, odds.length);
+    int at = scores.corner(slot);
+    double highest = memory[at + prediction(memory, slot)];
+    double sum = 0;
+    for (int c = 0; c < odds.length; c++) {
+      odds[c] = StrictMath.exp(memory[at + c] - highest);
+      sum += odds[c];
+    }
+    for (int c = 0; c < odds.length; c++) {
+      memory[at + scores.toGradient + c] = (float) (scale * (odds[c] / sum - (c == label ? 1 : 0)));
+    }
+    return StrictMath.log(sum) - (memory[at + label] - highest);
+  }
+}

@@ -1,0 +1,7 @@
+package dev.airfed.engine;
+
+final class VectorEngineTest extends EngineContract {
+  VectorEngineTest() {
+    super("vector");
+  }
+}
