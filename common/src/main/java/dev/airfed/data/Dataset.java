@@ -1,6 +1,7 @@
 package dev.airfed.data;
 
 import dev.airfed.data.digits.SyntheticDigits;
+import dev.airfed.data.file.OwnFiles;
 import dev.airfed.data.partition.Partition;
 import dev.airfed.data.raw.Features;
 import dev.airfed.data.raw.Moments;
@@ -62,23 +63,18 @@ public final class Dataset {
   /** Loads the data of a run. A published set that is not in the folder is downloaded first. */
   public static Dataset load(
       DataSettings settings, long seed, int devices, DataFolder folder, DownloadProgress progress) {
-    try {
-      RawData raw =
-          switch (settings.set()) {
-            case DIGITS -> SyntheticDigits.draw();
-            case MNIST -> new SetStore(MnistFamily.MNIST, folder, progress).load();
-            case FASHION_MNIST -> new SetStore(MnistFamily.FASHION, folder, progress).load();
-            case CIFAR10 -> new SetStore(new Cifar10(), folder, progress).load();
-            case FILE -> throw new BadInputException("data.set = file is not available yet");
-          };
-      return new Dataset(raw, settings, seed, devices);
-    } catch (OutOfMemoryError e) {
-      // What fails is one of a few large arrays, and all of them are garbage from here on.
-      throw new BadInputException(
-          "the data does not fit into a heap of %s: give Java more, as in AIRFED_JAVA_OPTS=-Xmx8g"
-              .formatted(InputFile.sizeText(Runtime.getRuntime().maxMemory())),
-          e);
-    }
+    return InputFile.withinHeap(
+        "the data", () -> new Dataset(read(settings, folder, progress), settings, seed, devices));
+  }
+
+  private static RawData read(DataSettings settings, DataFolder folder, DownloadProgress progress) {
+    return switch (settings.set()) {
+      case DIGITS -> SyntheticDigits.draw();
+      case MNIST -> new SetStore(MnistFamily.MNIST, folder, progress).load();
+      case FASHION_MNIST -> new SetStore(MnistFamily.FASHION, folder, progress).load();
+      case CIFAR10 -> new SetStore(new Cifar10(), folder, progress).load();
+      case FILE -> OwnFiles.locate(settings, folder::locate).read();
+    };
   }
 
   /** Downloads what the folder lacks of a published set, and checks that the set can be read. */

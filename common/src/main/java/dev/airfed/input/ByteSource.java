@@ -21,6 +21,7 @@ public record ByteSource(String place, InputStream stream, long mostBytes) {
   public static final int MAX_DEFLATE_RATIO = 1032;
 
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final int START_BYTES = 128;
 
   /** Makes something of the bytes. */
   public interface Parser<T> {
@@ -29,8 +30,8 @@ public record ByteSource(String place, InputStream stream, long mostBytes) {
 
   /** Parses a file, gzipped or plain, whatever its name says. */
   public static <T> T read(Path file, long maxBytes, Parser<T> parser) {
-    try (InputStream in = new BufferedInputStream(InputFile.open(file, maxBytes), BUFFER_BYTES)) {
-      long size = Files.size(file);
+    long size = InputFile.check(file, maxBytes);
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES)) {
       in.mark(2);
       boolean gzipped = in.read() == 0x1f && in.read() == 0x8b;
       in.reset();
@@ -45,6 +46,15 @@ public record ByteSource(String place, InputStream stream, long mostBytes) {
     } catch (IOException e) {
       throw InputFile.unreadable(file, e);
     }
+  }
+
+  /** The first bytes of a file's content, by which its format is known. */
+  public static byte[] start(Path file) {
+    // Such a file is opened twice, and a pipe would lose what was read the first time.
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new BadInputException(file + " is a pipe or a device: save its content to a file");
+    }
+    return read(file, Long.MAX_VALUE, source -> source.stream().readNBytes(START_BYTES));
   }
 
   /** Everything that is left, which may unpack to no more than the limit. */

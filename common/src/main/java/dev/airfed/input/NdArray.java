@@ -89,8 +89,14 @@ public final class NdArray {
     return type.kind() == Kind.COMPLEX ? floating(index * type.bytes() + half, half) : 0;
   }
 
-  /** An element of an array of text, without its padding. */
+  /** An element as text: a string without its padding, or a number with all its digits. */
   public String text(int index) {
+    if (type.kind() == Kind.SIGNED) {
+      return Long.toString(signed(index * type.bytes()));
+    }
+    if (!isText()) {
+      return Double.toString(real(index));
+    }
     Charset charset =
         type.kind() == Kind.UTF8
             ? StandardCharsets.UTF_8

@@ -1,0 +1,49 @@
+package dev.airfed.data.file;
+
+import dev.airfed.data.raw.RawData;
+import dev.airfed.input.BadInputException;
+import dev.airfed.input.ByteSource;
+import dev.airfed.input.Idx;
+import dev.airfed.input.NdArray;
+import dev.airfed.input.Npy;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** IDX and {@code .npy}: a file holds one array, so the labels come in a second. */
+final class ArrayPairFormat implements Format {
+  @Override
+  public boolean recognises(byte[] start) {
+    return Idx.recognises(start) || Npy.recognises(start);
+  }
+
+  @Override
+  public RawData read(OwnFiles files) {
+    files.refuseColumnLists();
+    files.refuse(files.settings().label().isPresent(), "label", "holds just one array");
+    files.refuse(
+        files.settings().partitionColumn().isPresent(), "partition-column", "holds just one array");
+    if (files.testLabels().isPresent() && files.test().isEmpty()) {
+      throw new BadInputException("data.test-labels needs data.test");
+    }
+    return pair(files.train(), files.trainLabels(), "data.train-labels")
+        .toData(
+            files.name(),
+            files.test().map(test -> pair(test, files.testLabels(), "data.test-labels")),
+            Optional.empty());
+  }
+
+  private static LabelledArray pair(Path features, Optional<Path> labels, String key) {
+    Path labelFile =
+        labels.orElseThrow(
+            () -> new BadInputException(features + " holds no labels: name their file in " + key));
+    return new LabelledArray(array(features), array(labelFile));
+  }
+
+  private static NdArray array(Path file) {
+    byte[] start = ByteSource.start(file);
+    if (!Npy.recognises(start) && !Idx.recognises(start)) {
+      throw new BadInputException(file + " is neither an IDX nor a .npy file");
+    }
+    return Npy.recognises(start) ? Npy.read(file) : Idx.read(file);
+  }
+}
