@@ -13,7 +13,11 @@ import java.util.ServiceLoader;
  */
 public final class Designer {
   private static final List<Scheme> BUILT_IN =
-      List.of(AlternatingScheme.ROBUST, AlternatingScheme.NON_ROBUST);
+      List.of(
+          new JointScheme(),
+          AlternatingScheme.ROBUST,
+          AlternatingScheme.NON_ROBUST,
+          new DifferenceOfConvexScheme());
 
   private final Scheme scheme;
   private final Admission admission;

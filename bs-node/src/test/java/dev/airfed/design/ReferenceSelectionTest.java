@@ -12,7 +12,12 @@ class ReferenceSelectionTest {
   @MethodSource("dev.airfed.design.Reference#selections")
   void selectionsAreAsLargeAsTheReferences(Reference.Selection set) {
     List<Integer> robust = certifiedSizes("robust", set);
-    assertThat(mean(robust)).isCloseTo(mean(set.algorithm2()), within(1.0));
+    assertThat(mean(robust)).isCloseTo(mean(set.algorithm2()), within(0.25));
+
+    List<Integer> joint = certifiedSizes("joint", set);
+    assertThat(mean(joint)).isGreaterThanOrEqualTo(mean(set.bestKnown()));
+    assertThat(joint)
+        .zipSatisfy(robust, (ours, papers) -> assertThat(ours).isGreaterThanOrEqualTo(papers));
   }
 
   private static List<Integer> certifiedSizes(String scheme, Reference.Selection set) {

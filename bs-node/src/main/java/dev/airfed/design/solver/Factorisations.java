@@ -2,6 +2,7 @@ package dev.airfed.design.solver;
 
 import java.util.Optional;
 import org.ojalgo.matrix.decomposition.Cholesky;
+import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.store.RawStore;
 
 /**
@@ -36,5 +37,20 @@ final class Factorisations {
       }
     }
     return cholesky(lower);
+  }
+
+  static double[][] inverse(Cholesky<Double> factors) {
+    double[][] inverse = Dense.scaledIdentity(factors.getRowDim(), 1);
+    for (double[] row : inverse) {
+      factors.ftran(row);
+    }
+    return inverse;
+  }
+
+  /** A unit eigenvector for the largest eigenvalue of a positive semidefinite matrix. */
+  static double[] leadingEigenvector(double[][] matrix) {
+    Eigenvalue<Double> factors = Eigenvalue.R064.make(SMALL, true);
+    factors.decompose(RawStore.wrap(matrix));
+    return factors.getV().sliceColumn(0).toRawCopy1D();
   }
 }
