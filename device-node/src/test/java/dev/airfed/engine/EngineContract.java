@@ -124,7 +124,7 @@ abstract class EngineContract {
         assertThat(train(engine, broken, samples, sgd, range(10, 14))).isNaN();
         float[] parameters = trial.parameters();
         train(engine, parameters, samples, sgd, range(0, 5));
-        assertThat(parameters).containsExactly(trial.trained(name, sgd, range(0, 5)));
+        assertThat(Trial.distance(parameters, trial.trained(name, sgd, range(0, 5)))).isZero();
       }
     }
   }

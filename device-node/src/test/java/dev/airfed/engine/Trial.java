@@ -90,6 +90,11 @@ record Trial(Shape input, int classes, List<Layer> hidden) {
     return engine.train(parameters, samples, List.of(epochs), sgd, RandomStream.of(1, "dropout"));
   }
 
+  /** The largest difference between two vectors of parameters; NaN if either holds one. */
+  static double distance(float[] a, float[] b) {
+    return IntStream.range(0, a.length).mapToDouble(i -> Math.abs(a[i] - b[i])).max().orElseThrow();
+  }
+
   Network network(String engine) {
     return Network.of(new ModelSpec.Layers(hidden), engine, input, classes);
   }

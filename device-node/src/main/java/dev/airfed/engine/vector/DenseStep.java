@@ -1,12 +1,9 @@
 package dev.airfed.engine.vector;
 
 import static dev.airfed.engine.vector.DenseProduct.PANEL;
-import static dev.airfed.engine.vector.Lanes.WIDTH;
-import static dev.airfed.engine.vector.Lanes.load;
 import static dev.airfed.engine.vector.SparseProduct.SPAN;
 
 import java.util.stream.IntStream;
-import jdk.incubator.vector.FloatVector;
 
 /**
  * A dense layer and the ReLU after it, if any: y = max(0, W·x + b).
@@ -76,15 +73,7 @@ final class DenseStep implements Step {
           count);
     }
     for (int sample = 0; sample < samples; sample++) {
-      activate(memory, output.pixel(sample, 0, 0));
-    }
-  }
-
-  private void activate(float[] memory, int at) {
-    FloatVector floor = Lanes.all(relu ? 0 : Float.NEGATIVE_INFINITY);
-    for (int c = 0; c < output.pitch; c += WIDTH) {
-      FloatVector sum = load(memory, at + c).add(load(memory, weights.biases + c));
-      sum.blend(floor, sum.lt(floor)).intoArray(memory, at + c);
+      Lanes.activate(memory, output.pixel(sample, 0, 0), weights.biases, relu, output.pitch);
     }
   }
 

@@ -45,6 +45,22 @@ final class Lanes {
     }
   }
 
+  static void copy(float[] memory, int source, int target, int count) {
+    for (int i = 0; i < count; i += WIDTH) {
+      load(memory, source + i).intoArray(memory, target + i);
+    }
+  }
+
+  /** Adds biases to a row, and applies ReLU if wanted. A NaN stays, so that divergence shows. */
+  static void activate(float[] memory, int at, int biases, boolean relu, int count) {
+    float least = relu ? 0 : Float.NEGATIVE_INFINITY;
+    for (int i = 0; i < count; i += WIDTH) {
+      FloatVector floor = all(least);
+      FloatVector sum = load(memory, at + i).add(load(memory, biases + i));
+      sum.blend(floor, sum.lt(floor)).intoArray(memory, at + i);
+    }
+  }
+
   /** target += factor · source. */
   static void addScaled(float[] memory, int target, float factor, int source, int count) {
     FloatVector scale = all(factor);

@@ -30,28 +30,48 @@ final class Pooling {
   /** Fills row y of a sample from the {@code size} rows of pixels that start at {@code source}. */
   void poolRow(float[] memory, int source, int pitch, int rowPitch, int biases, int sample, int y) {
     for (int x = 0; x < output.shape.width(); x++) {
+      int square = source + x * size * pitch;
       int target = output.pixel(sample, y, x);
-      for (int c = 0; c < output.pitch; c += WIDTH) {
-        pool(memory, source + x * size * pitch + c, pitch, rowPitch, biases + c, target + c);
+      if (size == 2) {
+        poolFour(memory, square, pitch, rowPitch, target);
+      } else {
+        Lanes.copy(memory, square, target, output.pitch);
+        Lanes.clear(memory, target + toWinner, output.pitch);
+        for (int i = 1; i < size * size; i++) {
+          int dy = i / size;
+          int dx = i % size;
+          challenge(memory, square + dy * rowPitch + dx * pitch, dy * columns + dx, target);
+        }
       }
+      Lanes.activate(memory, target, biases, relu, output.pitch);
     }
   }
 
-  private void pool(float[] memory, int source, int pitch, int rowPitch, int bias, int target) {
-    FloatVector best = load(memory, source);
-    FloatVector winner = all(0);
-    for (int dy = 0; dy < size; dy++) {
-      for (int dx = 0; dx < size; dx++) {
-        FloatVector value = load(memory, source + dy * rowPitch + dx * pitch);
-        VectorMask<Float> better = best.lt(value);
-        best = best.blend(value, better);
-        winner = winner.blend(all(dy * columns + dx), better);
-      }
+  private void challenge(float[] memory, int source, int pixel, int target) {
+    for (int c = 0; c < output.pitch; c += WIDTH) {
+      FloatVector best = load(memory, target + c);
+      FloatVector value = load(memory, source + c);
+      VectorMask<Float> better = best.lt(value);
+      best.blend(value, better).intoArray(memory, target + c);
+      int winner = target + toWinner + c;
+      load(memory, winner).blend(all(pixel), better).intoArray(memory, winner);
     }
-    FloatVector floor = all(relu ? 0 : Float.NEGATIVE_INFINITY);
-    best = best.add(load(memory, bias));
-    best.blend(floor, best.lt(floor)).intoArray(memory, target);
-    winner.intoArray(memory, target + toWinner);
+  }
+
+  /** The usual 2×2 square, without leaving the registers. */
+  private void poolFour(float[] memory, int source, int pitch, int rowPitch, int target) {
+    for (int c = 0; c < output.pitch; c += WIDTH) {
+      FloatVector top = load(memory, source + c);
+      FloatVector topRight = load(memory, source + pitch + c);
+      FloatVector low = load(memory, source + rowPitch + c);
+      FloatVector lowRight = load(memory, source + rowPitch + pitch + c);
+      FloatVector topWinner = all(0).blend(all(1), top.lt(topRight));
+      FloatVector lowWinner = all(columns).blend(all(columns + 1), low.lt(lowRight));
+      top = top.blend(topRight, top.lt(topRight));
+      low = low.blend(lowRight, low.lt(lowRight));
+      top.blend(low, top.lt(low)).intoArray(memory, target + c);
+      topWinner.blend(lowWinner, top.lt(low)).intoArray(memory, target + toWinner + c);
+    }
   }
 
   /** Takes a sample's gradient back through the ReLU, if there is one. */

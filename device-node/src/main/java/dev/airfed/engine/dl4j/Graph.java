@@ -1,0 +1,111 @@
+package dev.airfed.engine.dl4j;
+
+import dev.airfed.model.Shape;
+import dev.airfed.model.Tensor;
+import dev.airfed.random.RandomStream;
+import java.nio.FloatBuffer;
+import java.util.List;
+import org.deeplearning4j.nn.conf.ComputationGraphConfiguration;
+import org.deeplearning4j.nn.graph.ComputationGraph;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.dataset.DataSet;
+import org.nd4j.linalg.factory.Nd4j;
+
+/** A live DL4J network, seen through arrays of floats in the order of the model's layout. */
+final class Graph implements AutoCloseable {
+  final List<Slot> slots;
+  private final ComputationGraph graph;
+  private final long[] sampleShape;
+  private final int classes;
+  private DataSet batch = new DataSet();
+
+  Graph(ComputationGraphConfiguration settings, Shape input, boolean rows, int classes, long seed) {
+    settings.getDefaultConfiguration().setSeed(seed);
+    graph = new ComputationGraph(settings);
+    graph.init();
+    graph.initGradientsView();
+    slots = Slot.of(graph);
+    sampleShape =
+        rows
+            ? new long[] {1, input.size()}
+            : new long[] {1, input.channels(), input.height(), input.width()};
+    this.classes = classes;
+  }
+
+  /** A seed for ND4J, which would take 0 to mean the time of day. */
+  static long seed(RandomStream random) {
+    return random.source().nextLong() | 1;
+  }
+
+  List<Tensor> tensors() {
+    return slots.stream().map(Slot::tensor).toList();
+  }
+
+  int size() {
+    return Math.toIntExact(graph.numParams());
+  }
+
+  float[] parameters() {
+    float[] parameters = new float[size()];
+    read(graph.params(), parameters);
+    return parameters;
+  }
+
+  void setParameters(float[] parameters) {
+    FloatBuffer target = graph.params().data().asNioFloat();
+    int flat = 0;
+    for (Slot slot : slots) {
+      target.put(slot.offset(), parameters, flat, slot.tensor().size());
+      flat += slot.tensor().size();
+    }
+  }
+
+  /** Sets the batch that the calls below work on. */
+  void feed(float[] features, int[] labels) {
+    float[] oneHot = new float[labels.length * classes];
+    for (int i = 0; i < labels.length; i++) {
+      oneHot[i * classes + labels[i]] = 1;
+    }
+    long[] shape = sampleShape.clone();
+    shape[0] = labels.length;
+    batch =
+        new DataSet(
+            Nd4j.create(features, shape, 'c'),
+            Nd4j.create(oneHot, new long[] {labels.length, classes}, 'c'));
+  }
+
+  /** Computes the gradient in training mode, and returns the mean loss. */
+  double backpropagate() {
+    graph.setInputs(batch.getFeatures());
+    graph.setLabels(batch.getLabels());
+    graph.computeGradientAndScore();
+    return graph.score();
+  }
+
+  /** The gradient summed over the batch; for a running statistic, the step to take off it. */
+  void readGradient(float[] into) {
+    read(graph.getFlattenedGradients(), into);
+  }
+
+  double meanTestLoss() {
+    return graph.score(batch, false);
+  }
+
+  int[] predictions() {
+    return graph.outputSingle(false, batch.getFeatures()).argMax(1).toIntVector();
+  }
+
+  private void read(INDArray vector, float[] into) {
+    FloatBuffer source = vector.data().asNioFloat();
+    int flat = 0;
+    for (Slot slot : slots) {
+      source.get(slot.offset(), into, flat, slot.tensor().size());
+      flat += slot.tensor().size();
+    }
+  }
+
+  @Override
+  public void close() {
+    graph.close();
+  }
+}
