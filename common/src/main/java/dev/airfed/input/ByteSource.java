@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.IOUtils;
 
 /**
  * The bytes of a file or of an archive's entry, unpacked, with a bound on how many there can be.
@@ -55,6 +56,22 @@ public record ByteSource(String place, InputStream stream, long mostBytes) {
       throw new BadInputException(file + " is a pipe or a device: save its content to a file");
     }
     return read(file, Long.MAX_VALUE, source -> source.stream().readNBytes(START_BYTES));
+  }
+
+  /** A file's whole content. It is measured first, so that a bomb costs no memory. */
+  public static byte[] readAll(Path file, int maxBytes) {
+    long size = read(file, maxBytes, source -> IOUtils.skip(source.stream(), maxBytes + 1L));
+    if (size > maxBytes) {
+      throw InputFile.tooLarge(file + ", unpacked,", maxBytes);
+    }
+    return read(
+        file,
+        maxBytes,
+        source -> {
+          byte[] content = new byte[(int) size];
+          IOUtils.readFully(source.stream(), content);
+          return content;
+        });
   }
 
   /** Everything that is left, which may unpack to no more than the limit. */

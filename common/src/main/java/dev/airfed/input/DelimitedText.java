@@ -41,6 +41,11 @@ public final class DelimitedText {
       return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
+    /** Whether the row starts as a comment does, and not with a spreadsheet's error value. */
+    public boolean opensWithHash() {
+      return cells.get(0).startsWith("#") && !cells.get(0).matches("#N/A|#[A-Z/0]+[!?]");
+    }
+
     /** The number of cells up to the last one that is filled. */
     public int reach() {
       int reach = cells.size();
@@ -64,8 +69,7 @@ public final class DelimitedText {
   /** Reads a file, gzipped or plain, in any encoding that {@link TextFile} knows. */
   public static DelimitedText read(Path file) {
     String place = file.toString();
-    return of(
-        TextFile.decode(ByteSource.read(file, MAX_BYTES, in -> in.rest(MAX_BYTES)), place), place);
+    return of(TextFile.decode(ByteSource.readAll(file, MAX_BYTES), place), place);
   }
 
   private static DelimitedText of(String text, String place) {
@@ -75,7 +79,7 @@ public final class DelimitedText {
       return new DelimitedText(
           text.substring(declared.end() - 1), place, declared.group(1).charAt(0));
     }
-    DelimitedText best = new DelimitedText(text, place, ' ');
+    DelimitedText best = new DelimitedText(text, place, ',');
     int mostAgreeing = 0;
     for (char separator : SEPARATORS) {
       DelimitedText candidate = new DelimitedText(text, place, separator);
@@ -87,7 +91,18 @@ public final class DelimitedText {
     }
     // One title with a comma in it does not outvote rows that are cut by spaces.
     DelimitedText spaced = new DelimitedText(text, place, ' ');
-    return mostAgreeing <= 1 && spaced.usualWidth().getValue() > 2 ? spaced : best;
+    return mostAgreeing <= 1
+            && spaced.usualWidth().getValue() > 2 * mostAgreeing
+            && !spaced.cutsSums()
+        ? spaced
+        : best;
+  }
+
+  /** Whether a sign stands alone, as it does if {@code 1 + 2i} is cut at its spaces. */
+  private boolean cutsSums() {
+    return head().stream()
+        .skip(1)
+        .anyMatch(row -> row.cells().contains("+") || row.cells().contains("-"));
   }
 
   public String place() {
@@ -127,13 +142,20 @@ public final class DelimitedText {
     if (row.cells().size() < width || row.reach() > width) {
       int count = row.cells().size() < width ? row.cells().size() : row.reach();
       throw new BadInputException(
-          "%s, row %s, column %s: the row has %s cells, but row %s has %s"
-              .formatted(place, row.line(), Math.min(count, width) + 1, count, modelLine, width));
+          "%s, row %s, column %s: the row has %s cell%s, but row %s has %s"
+              .formatted(
+                  place,
+                  row.line(),
+                  Math.min(count, width) + 1,
+                  count,
+                  count == 1 ? "" : "s",
+                  modelLine,
+                  width));
     }
   }
 
   private boolean isComment(Row row) {
-    return row.cells().get(0).startsWith("#") && (row.reach() == 1 || separator == ' ');
+    return row.opensWithHash() && (row.reach() == 1 || separator == ' ');
   }
 
   /** The most frequent number of cells above 1, and how many of the first rows have it. */

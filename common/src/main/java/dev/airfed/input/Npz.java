@@ -82,8 +82,7 @@ public final class Npz {
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       return reader.read(zip);
     } catch (IOException | IllegalArgumentException e) {
-      throw new BadInputException(
-          file + " is a damaged or truncated archive: " + e.getMessage(), e);
+      throw new BadInputException(file + " is a damaged or truncated archive", e);
     }
   }
 }

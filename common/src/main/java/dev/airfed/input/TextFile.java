@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +46,7 @@ public final class TextFile {
       throw new BadInputException(
           place + " starts as " + known.get() + " text but is damaged, cut short or binary");
     }
-    String text = trimMarks(strict.orElseGet(() -> new String(bytes, Charset.forName("cp1252"))));
+    String text = trimMarks(strict.orElseGet(() -> decodeMixed(bytes)));
     for (int i = 0; i < text.length(); i++) {
       // No text has the control characters below the bell; nearly every binary file does.
       if (text.charAt(i) < 7) {
@@ -89,6 +91,22 @@ public final class TextFile {
     } catch (CharacterCodingException e) {
       return Optional.empty();
     }
+  }
+
+  /** Text in a code page, or UTF-8 into which a few bytes of one were pasted. */
+  private static String decodeMixed(byte[] bytes) {
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    String asCodePage = new String(bytes, Charset.forName("windows-1252"));
+    int strays = 0;
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(asCodePage.charAt(in.position()));
+      in.get();
+      strays++;
+    }
+    int continuations = bytes.length - out.position();
+    return continuations >= strays ? out.flip().toString() : asCodePage;
   }
 
   private static String trimMarks(String text) {

@@ -27,8 +27,8 @@ final class ComplexText {
       return Optional.empty();
     }
     String text = cell.toLowerCase(Locale.ROOT).replace(',', '.').replace('−', '-');
-    // C++ and Fortran write (1,2) for 1+2i, which must not pass for 1.2.
-    if (text.startsWith("(") && text.endsWith(")") && !cell.matches("[^ij]*,[^ij]*")) {
+    // Brackets alone are not taken: (1,2) is 1+2i to C++, and (1.2) is negative to a spreadsheet.
+    if (text.startsWith("(") && (text.endsWith("j)") || text.endsWith("i)"))) {
       text = text.substring(1, text.length() - 1).strip();
     }
     Matcher parts = NUMBER.matcher(text);

@@ -36,11 +36,11 @@ final class CsvChannels implements ChannelFormat {
     while (first < head.size() && isHeading(head, first, text.width())) {
       first++;
     }
-    if (first == head.size()) {
-      throw new BadInputException(
-          file
-              + " holds no channels: it is not .npy, .mat, or text with a row of numbers a device");
+    if (head.isEmpty()) {
+      throw new BadInputException(file + " is empty, so it holds no channels");
     }
+    // If no row is data, the first is read as such, and the message says what is wrong with it.
+    first %= head.size();
     Row model = head.get(first);
     Optional<Row> header =
         head.subList(Math.max(0, first - 1), first).stream()
@@ -67,10 +67,10 @@ final class CsvChannels implements ChannelFormat {
     List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     long numbers = filled.stream().filter(cell -> ComplexText.parse(cell).isPresent()).count();
     boolean opensWithWord = ComplexText.parse(filled.get(0)).isEmpty();
-    if (numbers == 0 || filled.get(0).startsWith("#")) {
+    if (numbers == 0 || row.opensWithHash()) {
       return true;
     }
-    if (opensWithWord && (row.reach() != width || 2 * numbers < width)) {
+    if (opensWithWord && row.reach() != width) {
       return !isComplex(row);
     }
     return index + 1 < head.size() && isNumbering(row, filled, head.get(index + 1));

@@ -86,7 +86,7 @@ record MatVariable(String name, int[] shape, boolean complex, ByteOrder order, b
     if (start.length() < HEADER_BYTES) {
       throw new BadInputException(file + " is truncated: it ends inside its header");
     }
-    return ByteBuffer.wrap(ByteSource.read(file, MAX_BYTES, source -> source.rest(MAX_BYTES)))
+    return ByteBuffer.wrap(ByteSource.readAll(file, MAX_BYTES))
         .order(start.endsWith("MI") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
         .position(HEADER_BYTES);
   }

@@ -34,9 +34,9 @@ final class Column {
     return cell.length() <= 4 && NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  /** Text with one form of each accent and space. */
+  /** Text with one form of each letter, accent and space. */
   static String tidy(String text) {
-    return SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" ");
+    return SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll(" ");
   }
 
   /** Text as it is compared when letter case is not to matter. */

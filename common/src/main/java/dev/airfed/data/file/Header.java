@@ -42,7 +42,7 @@ record Header(String place, List<String> names, int line, boolean present) {
     }
     // Above bare data, a short row with several cells is a header or a row that has lost some.
     for (Row above : head.subList(0, first)) {
-      if (above.filled() > 1 && !above.cells().get(0).startsWith("#")) {
+      if (above.filled() > 1 && !above.opensWithHash()) {
         text.requireWidth(above, width, row.line());
       }
     }
