@@ -37,7 +37,7 @@ final class CsvChannels implements ChannelFormat {
       first++;
     }
     if (head.isEmpty()) {
-      throw new BadInputException(file + " is empty, so it holds no channels");
+      throw noChannels(file);
     }
     // If no row is data, the first is read as such, and the message says what is wrong with it.
     first %= head.size();
@@ -58,7 +58,14 @@ final class CsvChannels implements ChannelFormat {
           Extent soFar = new Extent(text.place(), 1, channels.size() + 1, model.reach() - from);
           channels.add(ComplexVector.generate(soFar.antennas(), n -> entry(row, from + n, file)));
         });
+    if (channels.isEmpty()) {
+      throw noChannels(file);
+    }
     return List.of(List.copyOf(channels));
+  }
+
+  private static BadInputException noChannels(Path file) {
+    return new BadInputException(file + " holds no channels: it is empty, or has only comments");
   }
 
   /** Whether a row above the data is a title, a comment or a header. */

@@ -146,6 +146,7 @@ final class ChannelFileTest {
     refused(utf8("re_1,im_1\n1,2\n"), "row 1, column 2", "one cell");
     refused(utf8("#DIV/0!,1\n2,3\n"), "row 1, column 1");
     refused(utf8("1,2\n(3),4\n"), "row 2, column 1");
+    refused(utf8("# to come\n"), "no channels");
     refused(utf8(""), "no channels");
   }
 
