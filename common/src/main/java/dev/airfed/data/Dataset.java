@@ -12,6 +12,7 @@ import dev.airfed.input.InputFile;
 import dev.airfed.model.Shape;
 import dev.airfed.random.RandomStream;
 import dev.airfed.scenario.DataSettings;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -77,12 +78,11 @@ public final class Dataset {
     };
   }
 
-  /** Downloads what the folder lacks of a published set, and checks that the set can be read. */
-  public static void fetch(String name, DataFolder folder, DownloadProgress progress) {
+  /** Downloads what the folder lacks of a published set, checks it, and returns where it lies. */
+  public static Path fetch(String name, DataFolder folder, DownloadProgress progress) {
     for (PublishedSet set : PUBLISHED) {
       if (set.name().replace("-", "").equalsIgnoreCase(name.replaceAll("[-_]", ""))) {
-        new SetStore(set, folder, progress).fetch();
-        return;
+        return new SetStore(set, folder, progress).fetch();
       }
     }
     List<String> names = PUBLISHED.stream().map(PublishedSet::name).toList();

@@ -42,15 +42,17 @@ record SetStore(PublishedSet set, DataFolder folder, Mirrors mirrors, DownloadPr
 
   /** Reads the set. One that is there in part is reported, not completed. */
   RawData load() {
-    return read(false);
+    return read(obtain(false));
   }
 
-  /** Downloads whichever files are missing, and checks that the set can be read. */
-  void fetch() {
-    read(true);
+  /** Downloads whichever files are missing, and checks the set, and returns its folder. */
+  Path fetch() {
+    Holding holding = obtain(true);
+    read(holding);
+    return holding.place();
   }
 
-  private RawData read(boolean completeParts) {
+  private Holding obtain(boolean completeParts) {
     Optional<Holding> found = find();
     boolean maybeArriving = Files.exists(home().resolve(LOCK));
     if (found.isEmpty() || (!found.get().complete() && (completeParts || maybeArriving))) {
@@ -63,6 +65,10 @@ record SetStore(PublishedSet set, DataFolder folder, Mirrors mirrors, DownloadPr
           "%s has only a part of %s; missing: %s. Put that there, or run `airfed data fetch %2$s`"
               .formatted(holding.place(), set.name(), String.join(", ", holding.missing())));
     }
+    return holding;
+  }
+
+  private RawData read(Holding holding) {
     try {
       return set.read(holding.present());
     } catch (BadInputException e) {

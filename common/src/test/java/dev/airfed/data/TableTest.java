@@ -179,6 +179,7 @@ final class TableTest {
             "partition=column",
             "partition-column=site");
     assertThat(data.profile().featureNames()).containsExactly("zip=4", "zip=30");
+    assertThat(whole(table).profile().notes()).anyMatch(note -> note.startsWith("\"id\" is used"));
     assertThat(data.reading())
         .containsExactly(
             "\"id\": ignored",

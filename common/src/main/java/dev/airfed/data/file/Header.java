@@ -7,7 +7,9 @@ import dev.airfed.input.Quote;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -16,11 +18,22 @@ import java.util.stream.IntStream;
  * <p>Titles are the lines before the first row that is as wide as the table. That row is the header
  * if it names the label, has more words above numbers than it has numbers, or has only words that
  * do not recur below.
- *
- * @param names an empty name for a column that has none, as in a table without a header
- * @param line the line of the header or, without one, of the first row
  */
-record Header(String place, List<String> names, int line, boolean present) {
+final class Header {
+  private final String place;
+  private final List<String> names;
+  private final int line;
+  private final boolean present;
+  private final Map<String, List<Integer>> byLooseName;
+
+  private Header(String place, List<String> names, int line, boolean present) {
+    this.place = place;
+    this.names = names;
+    this.line = line;
+    this.present = present;
+    byLooseName = columns().boxed().collect(Collectors.groupingBy(i -> loosely(nameOf(i))));
+  }
+
   static Header of(DelimitedText text, Optional<String> label) {
     List<Row> head = text.head();
     if (text.width() < 2) {
@@ -87,6 +100,24 @@ record Header(String place, List<String> names, int line, boolean present) {
         .toList();
   }
 
+  String place() {
+    return place;
+  }
+
+  /** The names as written: empty for a column that has none, as in a table without a header. */
+  List<String> names() {
+    return names;
+  }
+
+  /** The line of the header or, without one, of the first row. */
+  int line() {
+    return line;
+  }
+
+  boolean present() {
+    return present;
+  }
+
   int firstDataLine() {
     return present ? line + 1 : line;
   }
@@ -98,11 +129,9 @@ record Header(String place, List<String> names, int line, boolean present) {
 
   /** The column of a name: exact, else in any letter case and spacing. */
   Optional<Integer> named(String name) {
-    List<Integer> found = columns().filter(i -> names.get(i).equals(name)).boxed().toList();
-    if (found.isEmpty()) {
-      String loose = loosely(name);
-      found = columns().filter(i -> loosely(nameOf(i)).equals(loose)).boxed().toList();
-    }
+    List<Integer> alike = byLooseName.getOrDefault(loosely(name), List.of());
+    List<Integer> exact = alike.stream().filter(i -> names.get(i).equals(name)).toList();
+    List<Integer> found = exact.isEmpty() ? alike : exact;
     if (found.size() > 1) {
       throw new BadInputException(
           "%s, row %s: columns %s and %s are both called %s"

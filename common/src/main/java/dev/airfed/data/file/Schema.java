@@ -88,6 +88,10 @@ final class Schema {
       if (isFeature(i) && train.column(i).filled() == 0) {
         leftOut.put(i, "ignored, as it is empty");
         notes.add(Quote.of(header.nameOf(i)) + " is empty and is left out");
+      } else if (isFeature(i) && header.nameOf(i).matches("(?i)id|index|unnamed: 0")) {
+        notes.add(
+            Quote.of(header.nameOf(i))
+                + " is used as a feature; if it only numbers the rows, list it in data.ignore-columns");
       }
     }
   }
