@@ -19,7 +19,7 @@ final class AlternatingScheme implements Scheme {
   /** The paper's first baseline: the same, with every error bound taken as 0. */
   static final Scheme NON_ROBUST = new AlternatingScheme(false);
 
-  private static final int MOST_DEVICES = 300;
+  private static final int MOST_DEVICES = 200;
   private static final int MOST_TURNS = 50;
   private static final double LEAST_GAIN = 1e-3;
 
@@ -44,9 +44,6 @@ final class AlternatingScheme implements Scheme {
     private final Problem problem;
     private final List<Double> trace = new ArrayList<>();
     private int turns;
-
-    /** The link that failed last is likely to fail again, so trying it first saves the other. */
-    private int lastToFail;
 
     Run(Problem problem) {
       this.problem = problem;
@@ -81,6 +78,7 @@ final class AlternatingScheme implements Scheme {
       }
     }
 
+    /** The uplink goes first: it stalls within a few turns, where the downlink takes dozens. */
     private Optional<Plan> serve(List<Integer> indices) {
       if (!Bounds.mayServe(problem, indices.stream().map(problem.candidates()::get).toList())) {
         return Optional.empty();
@@ -88,17 +86,13 @@ final class AlternatingScheme implements Scheme {
       Span span = new Span(problem, indices);
       Beams start = Beams.start(problem, span.devices());
       AlternatingLink uplink = new AlternatingLink.Up(span.devices(), problem.uplinkLimit());
-      AlternatingLink downlink = new AlternatingLink.Down(span.devices(), problem.bsPower());
-      List<AlternatingLink> links = List.of(downlink, uplink);
-      ComplexVector[] beams = {start.w(), start.z()};
-      for (int link : new int[] {lastToFail, 1 - lastToFail}) {
-        beams[link] = alternate(links.get(link), beams[link]);
-        if (links.get(link).load(beams[link]) > 1) {
-          lastToFail = link;
-          return Optional.empty();
-        }
+      ComplexVector z = alternate(uplink, start.z());
+      if (uplink.load(z) > 1) {
+        return Optional.empty();
       }
-      return Optional.of(Plan.of(problem, indices, span.lift(beams[0]), span.lift(beams[1])))
+      ComplexVector w =
+          alternate(new AlternatingLink.Down(span.devices(), problem.bsPower()), start.w());
+      return Optional.of(Plan.of(problem, indices, span.lift(w), span.lift(z)))
           .filter(plan -> Certificate.of(problem, plan).holds());
     }
 

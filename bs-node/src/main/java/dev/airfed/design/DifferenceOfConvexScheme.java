@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * ≥ 1 is taken with equality.
  */
 final class DifferenceOfConvexScheme implements Scheme {
-  private static final int MOST_DEVICES = 100;
+  private static final int MOST_DEVICES = 200;
   private static final int MOST_LINEARISATIONS = 30;
   private static final double ZERO = 1e-6;
   private static final double TILT = 1e-3;

@@ -47,12 +47,14 @@ final class SparsityStep {
     BeamVariable w = new BeamVariable(program, from.w().size(), longestW);
     BeamVariable z = new BeamVariable(program, from.z().size(), from.z().norm());
     w.limitToUnit();
+    int firstShare = program.addVariables(devices.size());
+    int firstExcess = program.addVariables(devices.size());
     Affine total = Affine.constant(0);
     Affine unspent = Affine.constant(limit);
     for (int k = 0; k < devices.size(); k++) {
       Candidate device = devices.get(k);
-      Affine excess = program.addVariable();
-      Affine share = program.addVariable();
+      Affine excess = Affine.linear(firstExcess + k, 1);
+      Affine share = Affine.linear(firstShare + k, 1);
       program.requireNonNegative(excess);
       program.requireNonNegative(share);
       program.requireSquareAtMost(

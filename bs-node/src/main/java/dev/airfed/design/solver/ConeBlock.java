@@ -11,40 +11,44 @@ import java.util.List;
 final class ConeBlock {
   private final int[] variables;
   private final double[] offset;
-  private final double[][] columns;
-  private final double[][] scaledColumns;
+  private final double[][] rows;
+
+  /** The lower triangle of −GᵀJG, where J = diag(1, −1, …, −1). */
+  private final double[][] fixedCurvature;
+
   private final double[] slack;
   private final double[] multiplier;
 
   private double[] rotation;
   private double stretch = 1;
   private double[] lambda;
-  private final double[] scaledResidual;
+  private double[] scaledResidual;
   private double[] stepSum;
   private double[] slackStep;
   private double[] multiplierStep;
 
-  ConeBlock(List<Affine> rows) {
-    int size = rows.size();
+  ConeBlock(List<Affine> entries) {
+    int size = entries.size();
     BitSet used = new BitSet();
-    for (Affine row : rows) {
-      for (int variable : row.variables) {
-        used.set(variable);
-      }
-    }
+    entries.forEach(entry -> Arrays.stream(entry.variables).forEach(used::set));
     variables = used.stream().toArray();
     offset = new double[size];
-    columns = new double[variables.length][size];
-    scaledColumns = new double[variables.length][size];
+    rows = new double[size][variables.length];
+    fixedCurvature = new double[variables.length][];
+    Arrays.setAll(fixedCurvature, j -> new double[j + 1]);
     for (int i = 0; i < size; i++) {
-      Affine row = rows.get(i);
-      offset[i] = row.offset;
-      for (int j = 0; j < row.variables.length; j++) {
-        columns[Arrays.binarySearch(variables, row.variables[j])][i] += row.coefficients[j];
+      Affine entry = entries.get(i);
+      offset[i] = entry.offset;
+      for (int j = 0; j < entry.variables.length; j++) {
+        rows[i][Arrays.binarySearch(variables, entry.variables[j])] += entry.coefficients[j];
+      }
+      for (int j = 0; j < variables.length; j++) {
+        if (rows[i][j] != 0) {
+          Dense.addTo(fixedCurvature[j], i == 0 ? -rows[i][j] : rows[i][j], rows[i]);
+        }
       }
     }
-    rotation = lambda = stepSum = slackStep = multiplierStep = new double[size];
-    scaledResidual = new double[size];
+    rotation = lambda = scaledResidual = stepSum = slackStep = multiplierStep = new double[size];
     slack = new double[size];
     multiplier = new double[size];
     slack[0] = 1;
@@ -60,15 +64,9 @@ final class ConeBlock {
     between[0] = slack[0] / slackSize + multiplier[0] / multiplierSize;
     rotation = Dense.times(1 / Math.sqrt(2 + 2 * gap() / (slackSize * multiplierSize)), between);
     stretch = Math.sqrt(slackSize / multiplierSize);
-    lambda = new double[slack.length];
-    Lorentz.boost(rotation, 1, stretch, multiplier, lambda);
-
-    double[] residual = Dense.plus(offset, -1, slack);
-    for (int j = 0; j < variables.length; j++) {
-      Dense.addTo(residual, x[variables[j]], columns[j]);
-      Lorentz.boost(rotation, -1, 1 / stretch, columns[j], scaledColumns[j]);
-    }
-    Lorentz.boost(rotation, -1, 1 / stretch, residual, scaledResidual);
+    lambda = scale(multiplier);
+    double[] residual = Dense.plus(Dense.plus(offset, -1, slack), 1, image(x));
+    scaledResidual = unscale(residual);
     return Dense.dot(residual, residual);
   }
 
@@ -78,24 +76,21 @@ final class ConeBlock {
 
   /** Adds Gᵀy. */
   void addForce(double[] force) {
-    for (int j = 0; j < variables.length; j++) {
-      force[variables[j]] += Dense.dot(columns[j], multiplier);
-    }
+    addPreimage(force, multiplier);
   }
 
-  /** Adds the lower triangle of GᵀW⁻²G, one row of W⁻¹G at a time. */
+  /** Adds the lower triangle of GᵀW⁻²G, using W⁻² = (2(Jr)(Jr)ᵀ − J)/stretch² for rotation r. */
   void addCurvature(double[][] lower) {
-    double[] row = new double[variables.length];
-    for (int i = 0; i < slack.length; i++) {
-      for (int j = 0; j < row.length; j++) {
-        row[j] = scaledColumns[j][i];
-      }
-      for (int j = 0; j < row.length; j++) {
-        double[] target = lower[variables[j]];
-        double entry = row[j];
-        for (int l = 0; l <= j; l++) {
-          target[variables[l]] += entry * row[l];
-        }
+    double[] mirrored = Dense.times(-1, rotation);
+    mirrored[0] = rotation[0];
+    double[] g = preimage(mirrored);
+    double weight = 1 / (stretch * stretch);
+    for (int j = 0; j < g.length; j++) {
+      double[] target = lower[variables[j]];
+      double[] fixed = fixedCurvature[j];
+      double twice = 2 * g[j];
+      for (int l = 0; l < fixed.length; l++) {
+        target[variables[l]] += weight * (twice * g[l] + fixed[l]);
       }
     }
   }
@@ -113,28 +108,58 @@ final class ConeBlock {
   }
 
   void addRightHandSide(double[] side) {
-    double[] pull = Dense.plus(stepSum, -1, scaledResidual);
-    for (int j = 0; j < variables.length; j++) {
-      side[variables[j]] += Dense.dot(scaledColumns[j], pull);
-    }
+    addPreimage(side, unscale(Dense.plus(stepSum, -1, scaledResidual)));
   }
 
   /** Derives the steps of s and y from that of x; returns the inverse of their longest length. */
   double follow(double[] step) {
-    slackStep = scaledResidual.clone();
-    for (int j = 0; j < variables.length; j++) {
-      Dense.addTo(slackStep, step[variables[j]], scaledColumns[j]);
-    }
+    slackStep = Dense.plus(scaledResidual, 1, unscale(image(step)));
     multiplierStep = Dense.plus(stepSum, -1, slackStep);
     return Math.max(
         Lorentz.inverseReach(lambda, slackStep), Lorentz.inverseReach(lambda, multiplierStep));
   }
 
   void advance(double length) {
-    double[] unscaled = new double[slack.length];
-    Lorentz.boost(rotation, 1, stretch, slackStep, unscaled);
-    Dense.addTo(slack, length, unscaled);
-    Lorentz.boost(rotation, -1, 1 / stretch, multiplierStep, unscaled);
-    Dense.addTo(multiplier, length, unscaled);
+    Dense.addTo(slack, length, scale(slackStep));
+    Dense.addTo(multiplier, length, unscale(multiplierStep));
+  }
+
+  /** Wv */
+  private double[] scale(double[] v) {
+    return Lorentz.boost(rotation, 1, stretch, v);
+  }
+
+  /** W⁻¹v */
+  private double[] unscale(double[] v) {
+    return Lorentz.boost(rotation, -1, 1 / stretch, v);
+  }
+
+  /** Gx */
+  private double[] image(double[] x) {
+    double[] own = new double[variables.length];
+    for (int j = 0; j < own.length; j++) {
+      own[j] = x[variables[j]];
+    }
+    double[] image = new double[rows.length];
+    for (int i = 0; i < image.length; i++) {
+      image[i] = Dense.dot(rows[i], own);
+    }
+    return image;
+  }
+
+  /** Gᵀv, over this block's variables. */
+  private double[] preimage(double[] v) {
+    double[] sum = new double[variables.length];
+    for (int i = 0; i < rows.length; i++) {
+      Dense.addTo(sum, v[i], rows[i]);
+    }
+    return sum;
+  }
+
+  private void addPreimage(double[] target, double[] v) {
+    double[] own = preimage(v);
+    for (int j = 0; j < own.length; j++) {
+      target[variables[j]] += own[j];
+    }
   }
 }

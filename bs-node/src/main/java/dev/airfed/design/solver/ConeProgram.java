@@ -3,7 +3,10 @@ package dev.airfed.design.solver;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A second-order cone program, written down one variable and one constraint at a time. */
+/**
+ * A second-order cone program, written down one variable and one constraint at a time. It is solved
+ * fastest if the variables that appear in few constraints are added last.
+ */
 public final class ConeProgram {
   private final List<List<Affine>> cones = new ArrayList<>();
   private int variables;

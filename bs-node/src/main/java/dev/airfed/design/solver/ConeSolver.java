@@ -2,7 +2,6 @@ package dev.airfed.design.solver;
 
 import java.util.List;
 import java.util.Optional;
-import org.ojalgo.matrix.decomposition.Cholesky;
 
 /**
  * Minimises cᵀx subject to h + Gx lying in a product of second-order cones.
@@ -52,7 +51,7 @@ final class ConeSolver {
     }
     double[][] curvature = new double[x.length][x.length];
     blocks.forEach(block -> block.addCurvature(curvature));
-    Optional<Cholesky<Double>> system = Factorisations.newtonSystem(curvature);
+    Optional<NewtonSystem> system = NewtonSystem.factor(curvature);
     if (system.isEmpty()) {
       return false;
     }
@@ -71,10 +70,10 @@ final class ConeSolver {
     return true;
   }
 
-  private double[] direction(Cholesky<Double> system, double[] imbalance) {
+  private double[] direction(NewtonSystem system, double[] imbalance) {
     double[] step = imbalance.clone();
     blocks.forEach(block -> block.addRightHandSide(step));
-    system.ftran(step);
+    system.solve(step);
     return step;
   }
 

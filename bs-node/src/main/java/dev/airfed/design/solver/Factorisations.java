@@ -25,20 +25,6 @@ final class Factorisations {
     return factors.isSPD() ? Optional.of(factors) : Optional.empty();
   }
 
-  /**
-   * The factors of an interior-point method's Newton system, given by its lower triangle. Near the
-   * optimum it is almost singular, so its diagonal is first raised by about its rounding error.
-   */
-  static Optional<Cholesky<Double>> newtonSystem(double[][] lower) {
-    for (int i = 0; i < lower.length; i++) {
-      lower[i][i] *= 1 + 1e-14;
-      for (int j = 0; j < i; j++) {
-        lower[j][i] = lower[i][j];
-      }
-    }
-    return cholesky(lower);
-  }
-
   static double[][] inverse(Cholesky<Double> factors) {
     double[][] inverse = Dense.scaledIdentity(factors.getRowDim(), 1);
     for (double[] row : inverse) {

@@ -29,22 +29,23 @@ final class Lorentz {
   /** 1/α for the longest step x + α·direction that stays in the cone; at most 0 if all do. */
   static double inverseReach(double[] x, double[] direction) {
     double size = Math.sqrt(determinant(x));
-    double[] seenFromUnit = new double[x.length];
-    boost(Dense.times(1 / size, x), -1, 1 / size, direction, seenFromUnit);
+    double[] seenFromUnit = boost(Dense.times(1 / size, x), -1, 1 / size, direction);
     return Math.sqrt(tailDot(seenFromUnit, seenFromUnit)) - seenFromUnit[0];
   }
 
   /**
-   * Writes {@code factor · Bx} to {@code result}. For {@code sign} 1, B is the hyperbolic rotation
-   * that takes the unit to {@code point}, whose determinant is 1; for −1 it is the inverse.
+   * The vector {@code factor · Bx}. For {@code sign} 1, B is the hyperbolic rotation that takes the
+   * unit to {@code point}, whose determinant is 1; for −1 it is the inverse.
    */
-  static void boost(double[] point, int sign, double factor, double[] x, double[] result) {
+  static double[] boost(double[] point, int sign, double factor, double[] x) {
+    double[] result = new double[x.length];
     double along = sign * tailDot(point, x);
     double shift = sign * (x[0] + along / (1 + point[0]));
     result[0] = factor * (point[0] * x[0] + along);
     for (int i = 1; i < x.length; i++) {
       result[i] = factor * (x[i] + shift * point[i]);
     }
+    return result;
   }
 
   private static double tailDot(double[] x, double[] y) {

@@ -2,7 +2,6 @@ package dev.airfed.design.solver;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.ojalgo.matrix.decomposition.Cholesky;
 
 /**
  * A primal-dual interior-point method for a {@link CoverageProgram}, in the standard form
@@ -82,7 +81,7 @@ final class SemidefiniteSolver {
         gap > TOLERANCE
             ? Factorisations.cholesky(dual.matrix).map(Factorisations::inverse)
             : Optional.empty();
-    Optional<Cholesky<Double>> system = inverse.flatMap(this::newtonSystem);
+    Optional<NewtonSystem> system = inverse.flatMap(this::newtonSystem);
     if (system.isEmpty()) {
       return false;
     }
@@ -103,12 +102,12 @@ final class SemidefiniteSolver {
     return true;
   }
 
-  private Optional<Cholesky<Double>> newtonSystem(double[][] inverse) {
+  private Optional<NewtonSystem> newtonSystem(double[][] inverse) {
     double[][] system = program.couple(primal.matrix, inverse);
     for (int j = 0; j < primal.vector.length; j++) {
       system[j % count][j % count] += primal.vector[j] / dual.vector[j];
     }
-    return Factorisations.newtonSystem(system);
+    return NewtonSystem.factor(system);
   }
 
   /** (μ − ΔM·ΔS)S⁻¹: the primal point on the central path, less the trial's second-order error. */
@@ -122,14 +121,14 @@ final class SemidefiniteSolver {
   }
 
   /** The step with M + ΔM = aim − M·ΔS·S⁻¹, made symmetric, that meets the constraints. */
-  private Step direction(Cholesky<Double> system, double[][] inverse, Point aim) {
+  private Step direction(NewtonSystem system, double[][] inverse, Point aim) {
     int scalars = aim.vector.length;
     double[] y = program.measure(aim.matrix);
     Arrays.setAll(y, i -> 1 - y[i]);
     for (int j = 0; j < scalars; j++) {
       y[j % count] -= sign(j) * aim.vector[j];
     }
-    system.ftran(y);
+    system.solve(y);
 
     double[][] s = program.combine(Dense.times(-1, y));
     double[][] next =
