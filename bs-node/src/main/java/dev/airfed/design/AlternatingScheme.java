@@ -40,28 +40,20 @@ final class AlternatingScheme implements Scheme {
     return new Run(robust ? problem : problem.withoutErrors()).plan();
   }
 
-  private static final class Run {
-    private final Problem problem;
+  private static final class Run extends RankedSearch {
     private final List<Double> trace = new ArrayList<>();
-    private int turns;
 
     Run(Problem problem) {
-      this.problem = problem;
+      super(problem);
     }
 
-    Plan plan() {
-      List<Integer> reachable = problem.indicesWhere(Candidate::reachable);
-      List<Integer> ranking = reachable.isEmpty() ? reachable : rank(reachable);
-      for (int count = ranking.size(); count > 0; count--) {
-        Optional<Plan> plan = serve(ranking.subList(0, count));
-        if (plan.isPresent()) {
-          return plan.get().withEffort(turns, trace);
-        }
-      }
-      return Plan.empty(problem).withEffort(turns, trace);
+    @Override
+    List<Double> sparsityTrace() {
+      return trace;
     }
 
-    private List<Integer> rank(List<Integer> indices) {
+    @Override
+    List<Integer> rank(List<Integer> indices) {
       List<Candidate> devices = new Span(problem, indices).devices();
       Beams beams = Beams.start(problem, devices);
       double before = Double.POSITIVE_INFINITY;
@@ -79,7 +71,8 @@ final class AlternatingScheme implements Scheme {
     }
 
     /** The uplink goes first: it stalls within a few turns, where the downlink takes dozens. */
-    private Optional<Plan> serve(List<Integer> indices) {
+    @Override
+    Optional<Plan> serve(List<Integer> indices) {
       if (!Bounds.mayServe(problem, indices.stream().map(problem.candidates()::get).toList())) {
         return Optional.empty();
       }

@@ -45,28 +45,14 @@ final class DifferenceOfConvexScheme implements Scheme {
     return new Run(problem.withoutErrors()).plan();
   }
 
-  private static final class Run {
-    private final Problem problem;
-    private int turns;
-
+  private static final class Run extends RankedSearch {
     Run(Problem problem) {
-      this.problem = problem;
-    }
-
-    Plan plan() {
-      List<Integer> reachable = problem.indicesWhere(Candidate::reachable);
-      List<Integer> ranking = reachable.isEmpty() ? reachable : rank(reachable);
-      for (int count = ranking.size(); count > 0; count--) {
-        Optional<Plan> plan = serve(ranking.subList(0, count));
-        if (plan.isPresent()) {
-          return plan.get().withEffort(turns, List.of());
-        }
-      }
-      return Plan.empty(problem).withEffort(turns, List.of());
+      super(problem);
     }
 
     /** Orders the devices by their shortfalls at the first j for which the objective reaches 0. */
-    private List<Integer> rank(List<Integer> indices) {
+    @Override
+    List<Integer> rank(List<Integer> indices) {
       List<double[]> vectors = vectors(new Span(problem, indices));
       Hermitian relaxed = relax(vectors);
       Optional<Hermitian> sparse = Optional.empty();
@@ -78,7 +64,8 @@ final class DifferenceOfConvexScheme implements Scheme {
       return byCoverage(vectors, m).stream().map(indices::get).toList();
     }
 
-    private Optional<Plan> serve(List<Integer> indices) {
+    @Override
+    Optional<Plan> serve(List<Integer> indices) {
       Span span = new Span(problem, indices);
       List<double[]> vectors = vectors(span);
       if (vectors.stream().anyMatch(Run::outOfReach)) {
