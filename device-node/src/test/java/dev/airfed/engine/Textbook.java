@@ -35,13 +35,20 @@ record Textbook(Architecture architecture, Samples samples) {
     return sum / batch.length;
   }
 
-  /** The slope of the mean loss along one parameter, by central differences. */
+  /** The slope of the mean loss along one parameter. */
   double slope(double[] parameters, int index, int... batch) {
-    double step = 1e-7;
-    double[] moved = parameters.clone();
-    moved[index] += step;
+    double[] direction = new double[parameters.length];
+    direction[index] = 1;
+    return slope(parameters, direction, batch);
+  }
+
+  /** The slope of the mean loss along a direction, by central differences. */
+  double slope(double[] parameters, double[] direction, int... batch) {
+    double step = 1e-8;
+    double[] moved = new double[parameters.length];
+    Arrays.setAll(moved, i -> parameters[i] + step * direction[i]);
     double above = meanLoss(moved, batch);
-    moved[index] -= 2 * step;
+    Arrays.setAll(moved, i -> parameters[i] - step * direction[i]);
     return (above - meanLoss(moved, batch)) / (2 * step);
   }
 

@@ -29,6 +29,14 @@ final class Arena {
     return start;
   }
 
+  /**
+   * Any offset, unchanged. The mask proves to the compiler that adding to it cannot overflow, which
+   * lets it fold the addition into an address.
+   */
+  static int inRange(int offset) {
+    return offset & (MAX_FLOATS - 1);
+  }
+
   /** The offset of the next block, and the length of an array for those so far. */
   int end() {
     return end;

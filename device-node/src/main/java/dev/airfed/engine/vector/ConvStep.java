@@ -34,10 +34,9 @@ final class ConvStep implements Step {
             ? new WinogradCorrelation(arena, input, weights, band)
             : new DirectCorrelation(arena, input, weights, band);
     pooling = new Pooling(arena, output, pool, relu, input.columns);
-    byFilter =
-        new SparseProduct(arena, weights.outputs, output.shape.height() * output.shape.width());
-    int pixels = input.hasGradient() ? pooling.square(output.shape.height(), 0) : 0;
-    byPixel = new SparseProduct(arena, pixels, weights.outputs);
+    byFilter = new SparseProduct(new Terms(arena, weights.outputs, pooling.pixels), input.pitch);
+    int pixels = input.hasGradient() ? output.shape.height() * pool * input.columns : 0;
+    byPixel = new SparseProduct(new Terms(arena, pixels, weights.outputs), weights.stride);
     toGradient = arena.reserve(weights.size) - weights.start;
   }
 
@@ -57,8 +56,9 @@ final class ConvStep implements Step {
   public void backward(float[] memory, int samples, int toSink) {
     Lanes.clear(memory, weights.start + toGradient, weights.size);
     for (int sample = 0; sample < samples; sample++) {
-      pooling.gate(memory, sample);
-      output.addGradientTo(memory, sample, weights.biases + toGradient);
+      pooling.takeGradient(memory, sample);
+      Lanes.addRows(
+          memory, pooling.gradient, pooling.pixels, weights.biases + toGradient, output.pitch);
       listTerms(memory, sample);
       addWeightGradient(memory, input.corner(sample));
       if (input.hasGradient()) {
@@ -66,26 +66,23 @@ final class ConvStep implements Step {
         addInputGradient(memory, input.corner(sample) + input.toGradient);
       }
     }
-    Lanes.addScaled(memory, weights.start + toSink, 1, weights.start + toGradient, weights.size);
+    Lanes.addRows(memory, weights.start + toGradient, 1, weights.start + toSink, weights.size);
   }
 
   private void listTerms(float[] memory, int sample) {
-    byFilter.clear();
-    byPixel.clear();
-    for (int y = 0; y < output.shape.height(); y++) {
-      for (int x = 0; x < output.shape.width(); x++) {
-        listSquare(memory, output.pixel(sample, y, x), pooling.square(y, x));
-      }
-    }
-  }
-
-  private void listSquare(float[] memory, int at, int square) {
+    byPixel.terms().clear();
     for (int o = 0; o < weights.outputs; o++) {
-      int pixel = square + pooling.winner(memory, at + o);
-      float gradient = memory[at + output.toGradient + o];
-      byFilter.append(memory, o, pixel * input.pitch, gradient);
+      byFilter
+          .terms()
+          .collect(
+              memory,
+              o,
+              pooling.gradient + o,
+              pooling.winners(sample) + o,
+              output.pitch,
+              pooling.pixels);
       if (input.hasGradient()) {
-        byPixel.append(memory, pixel, o * weights.stride, gradient);
+        byFilter.terms().scatter(memory, o, byPixel.terms(), 0);
       }
     }
   }

@@ -16,7 +16,7 @@ interface Correlation {
    */
   record Band(int start, int height, int width, int pitch, int rowPitch) {
     static Band reserve(Arena arena, int height, int width, int filters) {
-      int pitch = Lanes.roundUp(filters, DenseProduct.PANEL);
+      int pitch = Lanes.roundUp(filters, Math.max(Lanes.LINE, DenseProduct.PANEL));
       int rowPitch = Math.multiplyExact(Lanes.roundUp(width, DenseProduct.ROWS), pitch);
       return new Band(arena.reserve((long) height * rowPitch), height, width, pitch, rowPitch);
     }

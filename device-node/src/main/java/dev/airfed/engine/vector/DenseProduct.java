@@ -1,5 +1,6 @@
 package dev.airfed.engine.vector;
 
+import static dev.airfed.engine.vector.Arena.inRange;
 import static dev.airfed.engine.vector.Lanes.WIDTH;
 import static dev.airfed.engine.vector.Lanes.all;
 import static dev.airfed.engine.vector.Lanes.load;
@@ -7,44 +8,49 @@ import static dev.airfed.engine.vector.Lanes.load;
 import jdk.incubator.vector.FloatVector;
 
 /**
- * The kernel of every forward pass: C[r][n] = Σₖ A[r·aPitch + taps[k]] · B[k][n].
+ * The kernel of every forward pass: the matrix product C = A·B.
  *
- * <p>The table of taps lets A be a matrix, or the overlapping windows of an image with no copy made
- * of them. A tile of C stays in registers for the whole sum: two vectors wide, and as many rows as
- * the registers hold, so that nine loads feed fourteen multiply-adds. B is stored in panels of one
- * tile's width, each read from end to end. Rows and columns are computed in whole tiles.
+ * <p>A tile of C stays in registers for the whole sum: two vectors wide, and as many rows as the
+ * registers hold, so that nine loads feed fourteen multiply-adds. B is stored in panels of one
+ * tile's width, each read from end to end. The rows of A may overlap. Rows and columns are computed
+ * in whole tiles.
+ *
+ * @param depth the columns of A, and the rows of B
+ * @param aPitch the floats from one row of A to the next
+ * @param cPitch the same for C
  */
-final class DenseProduct {
+record DenseProduct(int depth, int aPitch, int cPitch) {
   /** AVX-512 has 32 vector registers; a seventh row would overflow the 16 of AVX2. */
   private static final boolean TALL = WIDTH == 16;
 
   static final int ROWS = TALL ? 7 : 6;
   static final int PANEL = 2 * WIDTH;
 
-  private final int[] taps;
-  private final int aPitch;
-  private final int cPitch;
-
-  DenseProduct(int[] taps, int aPitch, int cPitch) {
-    this.taps = taps;
-    this.aPitch = aPitch;
-    this.cPitch = cPitch;
-  }
-
   /** The floats in a B of so many columns. */
   long sizeOfB(int columns) {
-    return (long) taps.length * Lanes.roundUp(columns, PANEL);
+    return (long) depth * Lanes.roundUp(columns, PANEL);
   }
 
-  /** The offset of B[k][n] in B. */
-  int indexInB(int k, int n) {
-    return (n / PANEL * taps.length + k) * PANEL + n % PANEL;
+  /** Fills some rows of B from their transpose, in which a column of B is one run of floats. */
+  void fillB(float[] memory, int source, int pitch, int b, int firstRow, int rows, int columns) {
+    for (int n = 0; n < columns; n += PANEL) {
+      int panel = b + n * depth + firstRow * PANEL;
+      Transpose.copy(
+          memory,
+          source + n * pitch,
+          pitch,
+          memory,
+          panel,
+          PANEL,
+          Math.min(PANEL, columns - n),
+          rows);
+    }
   }
 
   void multiply(float[] memory, int a, int b, int c, int rows, int columns) {
     for (int n = 0; n < columns; n += PANEL) {
       for (int r = 0; r < rows; r += ROWS) {
-        tile(memory, a + r * aPitch, b + n * taps.length, c + r * cPitch + n);
+        tile(memory, a + r * aPitch, b + n * depth, c + r * cPitch + n);
       }
     }
   }
@@ -53,50 +59,51 @@ final class DenseProduct {
     FloatVector zero = FloatVector.zero(Lanes.SPECIES);
     FloatVector l0 = zero, l1 = zero, l2 = zero, l3 = zero, l4 = zero, l5 = zero, l6 = zero;
     FloatVector r0 = zero, r1 = zero, r2 = zero, r3 = zero, r4 = zero, r5 = zero, r6 = zero;
-    for (int tap : taps) {
-      FloatVector left = load(memory, b);
-      FloatVector right = load(memory, b + WIDTH);
-      b += PANEL;
-      int at = a + tap;
-      FloatVector x = all(memory[at]);
+    int a0 = inRange(a), a1 = inRange(a + aPitch), a2 = inRange(a + 2 * aPitch);
+    int a3 = inRange(a + 3 * aPitch), a4 = inRange(a + 4 * aPitch);
+    int a5 = inRange(a + 5 * aPitch), a6 = inRange(a + 6 * aPitch);
+    for (int k = 0, end = inRange(depth); k < end; k++, b += PANEL) {
+      FloatVector left = load(memory, inRange(b));
+      FloatVector right = load(memory, inRange(b) + WIDTH);
+      FloatVector x = all(memory[a0 + k]);
       l0 = x.fma(left, l0);
       r0 = x.fma(right, r0);
-      x = all(memory[at += aPitch]);
+      x = all(memory[a1 + k]);
       l1 = x.fma(left, l1);
       r1 = x.fma(right, r1);
-      x = all(memory[at += aPitch]);
+      x = all(memory[a2 + k]);
       l2 = x.fma(left, l2);
       r2 = x.fma(right, r2);
-      x = all(memory[at += aPitch]);
+      x = all(memory[a3 + k]);
       l3 = x.fma(left, l3);
       r3 = x.fma(right, r3);
-      x = all(memory[at += aPitch]);
+      x = all(memory[a4 + k]);
       l4 = x.fma(left, l4);
       r4 = x.fma(right, r4);
-      x = all(memory[at += aPitch]);
+      x = all(memory[a5 + k]);
       l5 = x.fma(left, l5);
       r5 = x.fma(right, r5);
       if (TALL) {
-        x = all(memory[at += aPitch]);
+        x = all(memory[a6 + k]);
         l6 = x.fma(left, l6);
         r6 = x.fma(right, r6);
       }
     }
     l0.intoArray(memory, c);
     r0.intoArray(memory, c + WIDTH);
-    l1.intoArray(memory, c += cPitch);
-    r1.intoArray(memory, c + WIDTH);
-    l2.intoArray(memory, c += cPitch);
-    r2.intoArray(memory, c + WIDTH);
-    l3.intoArray(memory, c += cPitch);
-    r3.intoArray(memory, c + WIDTH);
-    l4.intoArray(memory, c += cPitch);
-    r4.intoArray(memory, c + WIDTH);
-    l5.intoArray(memory, c += cPitch);
-    r5.intoArray(memory, c + WIDTH);
+    l1.intoArray(memory, c + cPitch);
+    r1.intoArray(memory, c + cPitch + WIDTH);
+    l2.intoArray(memory, c + 2 * cPitch);
+    r2.intoArray(memory, c + 2 * cPitch + WIDTH);
+    l3.intoArray(memory, c + 3 * cPitch);
+    r3.intoArray(memory, c + 3 * cPitch + WIDTH);
+    l4.intoArray(memory, c + 4 * cPitch);
+    r4.intoArray(memory, c + 4 * cPitch + WIDTH);
+    l5.intoArray(memory, c + 5 * cPitch);
+    r5.intoArray(memory, c + 5 * cPitch + WIDTH);
     if (TALL) {
-      l6.intoArray(memory, c += cPitch);
-      r6.intoArray(memory, c + WIDTH);
+      l6.intoArray(memory, c + 6 * cPitch);
+      r6.intoArray(memory, c + 6 * cPitch + WIDTH);
     }
   }
 }

@@ -1,9 +1,6 @@
 package dev.airfed.engine.vector;
 
-import static dev.airfed.engine.vector.DenseProduct.PANEL;
 import static dev.airfed.engine.vector.SparseProduct.SPAN;
-
-import java.util.stream.IntStream;
 
 /**
  * A dense layer and the ReLU after it, if any: y = max(0, W·x + b).
@@ -25,6 +22,9 @@ final class DenseStep implements Step {
   private final DenseProduct product;
   private final int transposedInput;
   private final int transposedOutput;
+  private final int gradientPitch;
+  private final int gradient;
+  private final int sampleNames;
   private final SparseProduct byOutput;
   private final SparseProduct bySample;
 
@@ -35,43 +35,34 @@ final class DenseStep implements Step {
     this.relu = relu;
     inputs = weights.height * weights.run;
     blocks = Lanes.roundUp(weights.outputs, BLOCK_OUTPUTS) / BLOCK_OUTPUTS;
-    product = new DenseProduct(IntStream.range(0, inputs).toArray(), weights.stride, PANEL);
-    transposedInput = arena.reserve(product.sizeOfB(PANEL));
-    transposedOutput = arena.reserve((long) (weights.outputs + DenseProduct.ROWS) * PANEL);
-    byOutput = new SparseProduct(arena, weights.outputs, Plane.CHUNK);
-    bySample = new SparseProduct(arena, blocks * Plane.CHUNK, BLOCK_OUTPUTS);
+    product = new DenseProduct(inputs, weights.stride, Plane.CHUNK);
+    transposedInput = arena.reserve(product.sizeOfB(Plane.CHUNK));
+    transposedOutput = arena.reserve((long) (weights.outputs + DenseProduct.ROWS) * Plane.CHUNK);
+    gradientPitch = Lanes.oddLines(weights.outputs);
+    gradient = arena.reserve((long) Plane.CHUNK * gradientPitch);
+    sampleNames = arena.reserve((long) Plane.CHUNK * gradientPitch);
+    byOutput = new SparseProduct(new Terms(arena, weights.outputs, Plane.CHUNK), input.stride);
+    bySample =
+        new SparseProduct(new Terms(arena, blocks * Plane.CHUNK, BLOCK_OUTPUTS), weights.stride);
   }
 
   @Override
   public void forward(float[] memory, int samples) {
+    product.fillB(memory, input.corner(0), input.stride, transposedInput, 0, inputs, samples);
+    product.multiply(
+        memory, weights.start, transposedInput, transposedOutput, weights.outputs, samples);
     for (int sample = 0; sample < samples; sample++) {
       Lanes.clear(memory, output.pixel(sample, 0, 0), output.pitch);
     }
-    for (int first = 0; first < samples; first += PANEL) {
-      int count = Math.min(PANEL, samples - first);
-      for (int k = 0; k < inputs; k += 128) {
-        Transpose.copy(
-            memory,
-            input.corner(first) + k,
-            input.stride,
-            memory,
-            transposedInput + k * PANEL,
-            PANEL,
-            count,
-            Math.min(128, inputs - k));
-      }
-      product.multiply(
-          memory, weights.start, transposedInput, transposedOutput, weights.outputs, count);
-      Transpose.copy(
-          memory,
-          transposedOutput,
-          PANEL,
-          memory,
-          output.pixel(first, 0, 0),
-          output.stride,
-          weights.outputs,
-          count);
-    }
+    Transpose.copy(
+        memory,
+        transposedOutput,
+        Plane.CHUNK,
+        memory,
+        output.pixel(0, 0, 0),
+        output.stride,
+        weights.outputs,
+        samples);
     for (int sample = 0; sample < samples; sample++) {
       Lanes.activate(memory, output.pixel(sample, 0, 0), weights.biases, relu, output.pitch);
     }
@@ -79,39 +70,34 @@ final class DenseStep implements Step {
 
   @Override
   public void backward(float[] memory, int samples, int toSink) {
-    byOutput.clear();
-    bySample.clear();
     for (int sample = 0; sample < samples; sample++) {
-      if (relu) {
-        output.gateGradient(memory, sample);
+      int row = gradient + sample * gradientPitch;
+      output.copyGradient(memory, sample, 0, relu, row);
+      Lanes.addRows(memory, row, 1, weights.biases + toSink, output.pitch);
+      memory[sampleNames + sample * gradientPitch] = Terms.bits(sample);
+      if (input.hasGradient()) {
+        input.clearGradient(memory, sample);
       }
-      output.addGradientTo(memory, sample, weights.biases + toSink);
-      listTerms(memory, sample);
     }
+    listTerms(memory, samples);
     for (int n = 0; n < inputs; n += SPAN) {
       int count = Math.min(SPAN, inputs - n);
       if (input.hasGradient()) {
         addInputGradient(memory, samples, n, count);
       }
       for (int o = 0; o < weights.outputs; o++) {
-        byOutput.addRow(memory, o, n, weights.start + toSink + o * weights.stride + n, count);
+        byOutput.addRow(
+            memory, o, input.corner(0) + n, weights.start + toSink + o * weights.stride + n, count);
       }
     }
   }
 
-  private void listTerms(float[] memory, int sample) {
-    int gradient = output.pixel(sample, 0, 0) + output.toGradient;
+  private void listTerms(float[] memory, int samples) {
+    bySample.terms().clear();
     for (int o = 0; o < weights.outputs; o++) {
-      byOutput.append(memory, o, input.corner(sample), memory[gradient + o]);
-    }
-    if (input.hasGradient()) {
-      input.clearGradient(memory, sample);
-      for (int o = 0; o < weights.outputs; o++) {
-        bySample.append(
-            memory,
-            o / BLOCK_OUTPUTS * Plane.CHUNK + sample,
-            o * weights.stride,
-            memory[gradient + o]);
+      byOutput.terms().collect(memory, o, gradient + o, sampleNames, gradientPitch, samples);
+      if (input.hasGradient()) {
+        byOutput.terms().scatter(memory, o, bySample.terms(), o / BLOCK_OUTPUTS * Plane.CHUNK);
       }
     }
   }

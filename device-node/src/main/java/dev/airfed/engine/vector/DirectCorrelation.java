@@ -1,40 +1,64 @@
 package dev.airfed.engine.vector;
 
-/** A convolution by its definition: each row of pixels is one product of windows and filters. */
+/**
+ * A convolution by its definition: each row of outputs is one product of windows and filters.
+ *
+ * <p>The input rows under the kernel are first copied column by column into a strip. There every
+ * window is one run of floats that overlaps the next, so a value is copied k times and not k².
+ */
 final class DirectCorrelation implements Correlation {
   private final Plane input;
   private final Weights weights;
   private final Band band;
+  private final int kernel;
   private final DenseProduct product;
-  private final int[] weightTaps;
   private final int filters;
+  private final int strip;
 
   DirectCorrelation(Arena arena, Plane input, Weights weights, Band band) {
     this.input = input;
     this.weights = weights;
     this.band = band;
-    product = new DenseProduct(weights.taps(input.rowPitch), input.pitch, band.pitch());
-    weightTaps = weights.taps(weights.run);
+    kernel = weights.height;
+    product = new DenseProduct(kernel * kernel * input.pitch, kernel * input.pitch, band.pitch());
     filters = arena.reserve(product.sizeOfB(weights.outputs));
+    strip =
+        arena.reserve((long) (input.columns + DenseProduct.ROWS) * product.aPitch() + Lanes.LINE);
   }
 
   @Override
   public void prepare(float[] memory) {
-    for (int o = 0; o < weights.outputs; o++) {
-      int row = weights.start + o * weights.stride;
-      int column = filters + product.indexInB(0, o);
-      for (int k = 0; k < weightTaps.length; k++) {
-        memory[column + k * DenseProduct.PANEL] = memory[row + weightTaps[k]];
-      }
+    for (int tap = 0, pitch = input.pitch; tap < kernel * kernel; tap++) {
+      int source = weights.start + tap % kernel * weights.run + tap / kernel * pitch;
+      product.fillB(memory, source, weights.stride, filters, tap * pitch, pitch, weights.outputs);
     }
   }
 
   @Override
   public void correlate(float[] memory, int source) {
     for (int y = 0; y < band.height(); y++) {
-      int target = band.start() + y * band.rowPitch();
+      fillStrip(memory, source + y * input.rowPitch);
       product.multiply(
-          memory, source + y * input.rowPitch, filters, target, band.width(), weights.outputs);
+          memory,
+          strip,
+          filters,
+          band.start() + y * band.rowPitch(),
+          band.width(),
+          weights.outputs);
+    }
+  }
+
+  private void fillStrip(float[] memory, int source) {
+    int pitch = input.pitch;
+    if (pitch == 1) {
+      Transpose.copy(memory, source, input.rowPitch, memory, strip, kernel, kernel, input.columns);
+      return;
+    }
+    // What a copy writes past a narrow pixel, the next one overwrites.
+    for (int x = 0, target = strip; x < input.columns; x++) {
+      for (int dy = 0; dy < kernel; dy++, target += pitch) {
+        Lanes.copy(memory, source + dy * input.rowPitch + x * pitch, target, pitch);
+      }
     }
   }
 }

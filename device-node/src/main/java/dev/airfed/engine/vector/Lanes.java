@@ -40,8 +40,12 @@ final class Lanes {
   }
 
   static void clear(float[] memory, int at, int count) {
+    fill(memory, at, count, 0);
+  }
+
+  static void fill(float[] memory, int at, int count, float value) {
     for (int i = 0; i < count; i += WIDTH) {
-      FloatVector.zero(SPECIES).intoArray(memory, at + i);
+      all(value).intoArray(memory, at + i);
     }
   }
 
@@ -61,11 +65,18 @@ final class Lanes {
     }
   }
 
-  /** target += factor · source. */
-  static void addScaled(float[] memory, int target, float factor, int source, int count) {
-    FloatVector scale = all(factor);
+  /** Adds {@code rows} rows of {@code count} floats, which follow one another, to a target row. */
+  static void addRows(float[] memory, int source, int rows, int target, int count) {
     for (int i = 0; i < count; i += WIDTH) {
-      scale.fma(load(memory, source + i), load(memory, target + i)).intoArray(memory, target + i);
+      addColumn(memory, source + i, rows, count, target + i);
     }
+  }
+
+  private static void addColumn(float[] memory, int source, int rows, int pitch, int target) {
+    FloatVector sum = FloatVector.zero(SPECIES);
+    for (int row = 0; row < rows; row++) {
+      sum = sum.add(load(memory, source + row * pitch));
+    }
+    sum.add(load(memory, target)).intoArray(memory, target);
   }
 }

@@ -44,8 +44,8 @@ final class Plane {
     columns = shape.width() + 2 * margin;
     rowPitch = Math.multiplyExact(columns, pitch);
     stride = Lanes.oddLines(Math.multiplyExact(shape.height() + 2 * margin, rowPitch));
-    // A kernel's last tile may read past the last sample, for outputs that nobody uses.
-    long floats = (long) CHUNK * stride + 2L * DenseProduct.ROWS * pitch + Lanes.LINE;
+    // A kernel may read past the last pixel, into lanes that nobody uses.
+    long floats = (long) CHUNK * stride + SparseProduct.SPAN;
     start = arena.reserve(floats);
     toGradient = hasGradient ? arena.reserve(floats) - start : 0;
   }
@@ -67,32 +67,22 @@ final class Plane {
     Lanes.clear(memory, corner(sample) + toGradient, stride);
   }
 
-  /** Takes a sample's gradient back through the ReLU that gave its values. */
-  void gateGradient(float[] memory, int sample) {
-    FloatVector zero = FloatVector.zero(Lanes.SPECIES);
-    for (int y = 0; y < shape.height(); y++) {
-      for (int at = pixel(sample, y, 0), end = at + shape.width() * pitch; at < end; at += WIDTH) {
-        load(memory, at + toGradient)
-            .blend(zero, load(memory, at).compare(VectorOperators.LE, zero))
-            .intoArray(memory, at + toGradient);
-      }
+  /**
+   * Copies a row of a sample's gradient, taking it back through the ReLU that gave the values if
+   * there was one.
+   */
+  void copyGradient(float[] memory, int sample, int y, boolean relu, int target) {
+    int first = pixel(sample, y, 0);
+    int count = shape.width() * pitch;
+    if (!relu) {
+      Lanes.copy(memory, first + toGradient, target, count);
+      return;
     }
-  }
-
-  /** Adds a sample's gradient, summed over its pixels, to a row of channels: a bias's gradient. */
-  void addGradientTo(float[] memory, int sample, int target) {
-    for (int c = 0; c < pitch; c += WIDTH) {
-      for (int y = 0; y < shape.height(); y++) {
-        addColumn(memory, pixel(sample, y, 0) + toGradient + c, target + c);
-      }
+    for (int i = 0; i < count; i += WIDTH) {
+      FloatVector zero = Lanes.all(0);
+      load(memory, first + toGradient + i)
+          .blend(zero, load(memory, first + i).compare(VectorOperators.LE, zero))
+          .intoArray(memory, target + i);
     }
-  }
-
-  private void addColumn(float[] memory, int first, int target) {
-    FloatVector sum = load(memory, target);
-    for (int at = first, end = first + shape.width() * pitch; at < end; at += pitch) {
-      sum = sum.add(load(memory, at));
-    }
-    sum.intoArray(memory, target);
   }
 }

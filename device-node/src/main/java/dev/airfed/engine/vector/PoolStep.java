@@ -27,22 +27,16 @@ final class PoolStep implements Step {
   @Override
   public void backward(float[] memory, int samples, int toSink) {
     for (int sample = 0; input.hasGradient() && sample < samples; sample++) {
-      pooling.gate(memory, sample);
+      pooling.takeGradient(memory, sample);
       input.clearGradient(memory, sample);
-      for (int y = 0; y < output.shape.height(); y++) {
-        for (int x = 0; x < output.shape.width(); x++) {
-          passBack(memory, sample, y, x);
+      int image = input.corner(sample) + input.toGradient;
+      int winners = pooling.winners(sample);
+      for (int at = 0; at < pooling.pixels * output.pitch; at += output.pitch) {
+        for (int c = 0; c < output.shape.channels(); c++) {
+          int winner = Terms.index(memory[winners + at + c]);
+          memory[image + winner * input.pitch + c] = memory[pooling.gradient + at + c];
         }
       }
-    }
-  }
-
-  private void passBack(float[] memory, int sample, int y, int x) {
-    int at = output.pixel(sample, y, x);
-    int square = input.corner(sample) + input.toGradient + pooling.square(y, x) * input.pitch;
-    for (int c = 0; c < output.shape.channels(); c++) {
-      memory[square + pooling.winner(memory, at + c) * input.pitch + c] =
-          memory[at + output.toGradient + c];
     }
   }
 }

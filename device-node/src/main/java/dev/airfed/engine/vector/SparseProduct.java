@@ -4,101 +4,63 @@ import static dev.airfed.engine.vector.Lanes.WIDTH;
 import static dev.airfed.engine.vector.Lanes.all;
 import static dev.airfed.engine.vector.Lanes.load;
 
-import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 
 /**
- * The kernel of every backward pass: target[n] += Σⱼ factorⱼ · source[offsetⱼ + n], over a list of
- * terms j.
+ * The kernel of every backward pass: target[n] += Σⱼ factorⱼ · source[indexⱼ·rowPitch + n], over
+ * one list of {@link Terms}.
  *
- * <p>The factors are a layer's output gradient. ReLU makes about half of it zero, and 2×2 pooling
- * three quarters of the rest, so the zeros are left out as the lists are filled. With the layer's
- * inputs as the source the sum is a weight gradient; with its weights, an input gradient. Ten
- * vectors of the sum stay in registers, which is enough to hide a multiply-add's latency.
+ * <p>The factors are a layer's output gradient, less its zeros. With the layer's inputs as the
+ * source the sum is a weight gradient; with its weights, an input gradient. Ten vectors of the sum
+ * stay in registers, which is enough to hide a multiply-add's latency.
+ *
+ * @param rowPitch the floats in the source from one index to the next
  */
-final class SparseProduct {
+record SparseProduct(Terms terms, int rowPitch) {
   /** The floats of a row that one pass over a list covers. */
   static final int SPAN = 10 * WIDTH;
 
-  /** Tells the compiler that adding to an offset cannot overflow, so it folds into the address. */
-  private static final int IN_RANGE = Arena.MAX_FLOATS - 1;
-
-  private final int start;
-  private final int pitch;
-  private final int[] ends;
-
-  /** Lists of up to {@code capacity} terms: pairs of an offset's bits and a factor. */
-  SparseProduct(Arena arena, int lists, int capacity) {
-    pitch = Lanes.oddLines(2 * capacity);
-    start = arena.reserve((long) lists * pitch);
-    ends = new int[lists];
-  }
-
-  void clear() {
-    Arrays.setAll(ends, list -> start + list * pitch);
-  }
-
-  /** Appends a term unless its factor is zero, without a branch that could not be predicted. */
-  void append(float[] memory, int list, int offset, float factor) {
-    int end = ends[list];
-    memory[end] = Float.intBitsToFloat(offset);
-    memory[end + 1] = factor;
-    int magnitude = Float.floatToRawIntBits(factor) & Integer.MAX_VALUE;
-    ends[list] = end + (-magnitude >> 31 & 2);
-  }
+  private static final int FEW = 5;
 
   /** Adds a list's sum to a row of {@code count} floats. */
   void addRow(float[] memory, int list, int source, int target, int count) {
-    int first = start + list * pitch;
-    int end = ends[list];
+    int first = terms.first(list);
+    int end = terms.end(list);
     if (first == end) {
       return;
     }
     int n = 0;
-    for (; n + SPAN <= count; n += SPAN) {
-      addTen(memory, first, end, source + n, target + n);
+    for (; count - n > FEW * WIDTH; n += SPAN) {
+      addMany(memory, first, end, source + n, target + n, (count - n) / WIDTH);
     }
-    for (; n < count; n += 5 * WIDTH) {
-      addFew(
-          memory,
-          first,
-          end,
-          source + n,
-          WIDTH,
-          target + n,
-          WIDTH,
-          Math.min(5, (count - n) / WIDTH));
+    if (n < count) {
+      addFew(memory, first, end, source + n, WIDTH, target + n, WIDTH, (count - n) / WIDTH);
     }
   }
 
   /** Adds a list's sum to one vector in each of several rows: for rows too short to fill a pass. */
   void addColumn(
-      float[] memory,
-      int list,
-      int source,
-      int sourcePitch,
-      int target,
-      int targetPitch,
-      int rows) {
-    for (int r = 0; r < rows; r += 5) {
+      float[] memory, int list, int source, int sourceStep, int target, int targetStep, int rows) {
+    for (int r = 0; r < rows; r += FEW) {
       addFew(
           memory,
-          start + list * pitch,
-          ends[list],
-          source + r * sourcePitch,
-          sourcePitch,
-          target + r * targetPitch,
-          targetPitch,
-          Math.min(5, rows - r));
+          terms.first(list),
+          terms.end(list),
+          source + r * sourceStep,
+          sourceStep,
+          target + r * targetStep,
+          targetStep,
+          Math.min(FEW, rows - r));
     }
   }
 
-  private static void addTen(float[] memory, int first, int end, int source, int target) {
+  /** Six vectors or more, up to ten. Those not wanted are summed all the same, and dropped. */
+  private void addMany(float[] memory, int first, int end, int source, int target, int vectors) {
     FloatVector zero = FloatVector.zero(Lanes.SPECIES);
     FloatVector s0 = zero, s1 = zero, s2 = zero, s3 = zero, s4 = zero;
     FloatVector s5 = zero, s6 = zero, s7 = zero, s8 = zero, s9 = zero;
     for (int term = first; term < end; term += 2) {
-      int at = (source + Float.floatToRawIntBits(memory[term])) & IN_RANGE;
+      int at = Arena.inRange(source + Terms.index(memory[term]) * rowPitch);
       FloatVector factor = all(memory[term + 1]);
       s0 = factor.fma(load(memory, at), s0);
       s1 = factor.fma(load(memory, at + WIDTH), s1);
@@ -111,21 +73,29 @@ final class SparseProduct {
       s8 = factor.fma(load(memory, at + 8 * WIDTH), s8);
       s9 = factor.fma(load(memory, at + 9 * WIDTH), s9);
     }
-    int at = target & IN_RANGE;
+    int at = Arena.inRange(target);
     s0.add(load(memory, at)).intoArray(memory, at);
     s1.add(load(memory, at + WIDTH)).intoArray(memory, at + WIDTH);
     s2.add(load(memory, at + 2 * WIDTH)).intoArray(memory, at + 2 * WIDTH);
     s3.add(load(memory, at + 3 * WIDTH)).intoArray(memory, at + 3 * WIDTH);
     s4.add(load(memory, at + 4 * WIDTH)).intoArray(memory, at + 4 * WIDTH);
     s5.add(load(memory, at + 5 * WIDTH)).intoArray(memory, at + 5 * WIDTH);
-    s6.add(load(memory, at + 6 * WIDTH)).intoArray(memory, at + 6 * WIDTH);
-    s7.add(load(memory, at + 7 * WIDTH)).intoArray(memory, at + 7 * WIDTH);
-    s8.add(load(memory, at + 8 * WIDTH)).intoArray(memory, at + 8 * WIDTH);
-    s9.add(load(memory, at + 9 * WIDTH)).intoArray(memory, at + 9 * WIDTH);
+    if (vectors > 6) {
+      s6.add(load(memory, at + 6 * WIDTH)).intoArray(memory, at + 6 * WIDTH);
+    }
+    if (vectors > 7) {
+      s7.add(load(memory, at + 7 * WIDTH)).intoArray(memory, at + 7 * WIDTH);
+    }
+    if (vectors > 8) {
+      s8.add(load(memory, at + 8 * WIDTH)).intoArray(memory, at + 8 * WIDTH);
+    }
+    if (vectors > 9) {
+      s9.add(load(memory, at + 9 * WIDTH)).intoArray(memory, at + 9 * WIDTH);
+    }
   }
 
   /** One to five vectors. Those not wanted repeat the last one, and are dropped. */
-  private static void addFew(
+  private void addFew(
       float[] memory,
       int first,
       int end,
@@ -142,7 +112,7 @@ final class SparseProduct {
     int step4 = Math.min(4, vectors - 1) * sourceStep;
 
     for (int term = first; term < end; term += 2) {
-      int at = source + Float.floatToRawIntBits(memory[term]);
+      int at = source + Terms.index(memory[term]) * rowPitch;
       FloatVector factor = all(memory[term + 1]);
       s0 = factor.fma(load(memory, at), s0);
       s1 = factor.fma(load(memory, at + step1), s1);

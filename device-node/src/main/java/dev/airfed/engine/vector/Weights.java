@@ -2,7 +2,6 @@ package dev.airfed.engine.vector;
 
 import dev.airfed.model.Layer;
 import dev.airfed.model.Stage;
-import java.util.Arrays;
 
 /**
  * A layer's parameters in the arena: a row of weights an output, then the biases.
@@ -47,14 +46,6 @@ final class Weights {
     start = arena.reserve((long) Lanes.roundUp(outputs, DenseProduct.ROWS) * stride);
     biases = arena.reserve(outputs);
     size = arena.end() - start;
-  }
-
-  /** The offset of each weight of a window whose rows lie {@code rowPitch} floats apart. */
-  int[] taps(int rowPitch) {
-    int[] taps = new int[stage.fanIn()];
-    Arrays.setAll(
-        taps, k -> k / channels / width * rowPitch + k / channels % width * pitch + k % channels);
-    return taps;
   }
 
   /**

@@ -1,11 +1,9 @@
 package dev.airfed.engine.vector;
 
-import static dev.airfed.engine.vector.DenseProduct.PANEL;
 import static dev.airfed.engine.vector.Lanes.WIDTH;
 import static dev.airfed.engine.vector.Lanes.all;
 import static dev.airfed.engine.vector.Lanes.load;
 
-import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 
 /**
@@ -48,8 +46,7 @@ final class WinogradCorrelation implements Correlation {
     this.weights = weights;
     this.band = band;
     tiles = band.width() / 2;
-    int[] channels = IntStream.range(0, input.shape.channels()).toArray();
-    product = new DenseProduct(channels, input.pitch, band.pitch());
+    product = new DenseProduct(input.shape.channels(), input.pitch, band.pitch());
     int paddedTiles = Lanes.roundUp(tiles, DenseProduct.ROWS);
     filterSize = Lanes.oddLines(Math.toIntExact(product.sizeOfB(weights.outputs)));
     inputSize = Lanes.oddLines(paddedTiles * input.pitch);
@@ -68,19 +65,14 @@ final class WinogradCorrelation implements Correlation {
     int plain = halfFilters + POINTS * row;
     for (int tap = 0; tap < KERNEL * KERNEL; tap++) {
       int source = weights.start + tap / KERNEL * weights.run + tap % KERNEL * input.pitch;
-      for (int o = 0; o < weights.outputs; o += PANEL) {
-        int target = plain + tap * filterSize + product.indexInB(0, o);
-        int count = Math.min(PANEL, weights.outputs - o);
-        Transpose.copy(
-            memory,
-            source + o * weights.stride,
-            weights.stride,
-            memory,
-            target,
-            PANEL,
-            count,
-            input.shape.channels());
-      }
+      product.fillB(
+          memory,
+          source,
+          weights.stride,
+          plain + tap * filterSize,
+          0,
+          product.depth(),
+          weights.outputs);
     }
     for (int n = 0; n < row; n += WIDTH) {
       spreadFilter(memory, plain + n, halfFilters + n, row);
