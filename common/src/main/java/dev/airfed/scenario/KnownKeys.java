@@ -60,7 +60,9 @@ final class KnownKeys {
   /** The last part counts twice, so that a key in the wrong block finds its way home. */
   private static int distance(String wanted, String known) {
     LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
-    return edits.apply(wanted, known) + 2 * edits.apply(lastPart(wanted), lastPart(known));
+    boolean lacksUnit = lastPart(known).startsWith(lastPart(wanted) + "-");
+    return edits.apply(wanted, known)
+        + (lacksUnit ? 0 : 2 * edits.apply(lastPart(wanted), lastPart(known)));
   }
 
   private static String lastPart(String key) {

@@ -15,6 +15,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * An experiment's settings, complete and in range.
@@ -104,8 +106,19 @@ public record Scenario(
     return read(settings.config().withValue(key, ConfigValueFactory.fromAnyRef(value)));
   }
 
-  public Scenario withFaults(List<Config> faults) {
-    return with("faults", faults.stream().map(Config::root).toList());
+  /** This scenario with another's values for some keys. */
+  public Scenario adopting(Scenario other, Set<String> keys) {
+    Config config = settings.config();
+    for (String key : keys) {
+      config = config.withValue(key, other.settings.config().getValue(key));
+    }
+    return read(config);
+  }
+
+  /** This scenario with more faults at the end of its list. */
+  public Scenario plusFaults(List<Config> more) {
+    Stream<Config> all = Stream.concat(faults().stream().map(Section::config), more.stream());
+    return with("faults", all.map(Config::root).toList());
   }
 
   public String toJson() {

@@ -1,0 +1,38 @@
+package dev.airfed.cluster;
+
+import dev.airfed.input.BadInputException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An address as a user types it. An IPv6 host keeps its brackets. */
+public record HostPort(String host, int port) {
+  /** Any free port on this machine. */
+  public static final HostPort LOOPBACK = new HostPort("127.0.0.1", 0);
+
+  private static final Pattern FORM =
+      Pattern.compile("(\\[[0-9A-Fa-f:.]+]|[A-Za-z0-9][A-Za-z0-9.-]*):(\\d{1,5})");
+
+  public static HostPort parse(String text) {
+    Matcher parts = FORM.matcher(text.strip());
+    if (!parts.matches() || Integer.parseInt(parts.group(2)) > 65_535) {
+      throw new BadInputException(
+          "'" + text + "' is not HOST:PORT, such as 127.0.0.1:7355, with a port up to 65535");
+    }
+    return new HostPort(parts.group(1), Integer.parseInt(parts.group(2)));
+  }
+
+  /** Whether the host is a name or address that can only mean this machine. Asks no resolver. */
+  public boolean isLoopback() {
+    return host.matches("(?i)localhost|127(\\.\\d{1,3}){3}|\\[::1]");
+  }
+
+  /** Whether the host stands for every address of this machine, and so cannot be advertised. */
+  public boolean isWildcard() {
+    return host.equals("0.0.0.0") || host.equals("[::]");
+  }
+
+  @Override
+  public String toString() {
+    return host + ":" + port;
+  }
+}

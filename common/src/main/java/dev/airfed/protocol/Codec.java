@@ -1,0 +1,143 @@
+package dev.airfed.protocol;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.util.Pool;
+import dev.airfed.data.DataProfile;
+import dev.airfed.model.Layout;
+import dev.airfed.model.Shape;
+import dev.airfed.model.Tensor;
+import dev.airfed.radio.Complex;
+import dev.airfed.radio.FixedPoint;
+import dev.airfed.radio.Moments;
+import dev.airfed.radio.Propagation;
+import dev.airfed.radio.Superposition;
+import dev.airfed.radio.Transceiver;
+import java.util.List;
+import java.util.Optional;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorRefResolver;
+
+/**
+ * Messages and parcels as bytes, through Kryo.
+ *
+ * <p>Only the types listed here can be read. No declared length may pass the number of bytes at
+ * hand, nesting is bounded, and records are built by their constructors, so damaged input ends in
+ * an {@link IllegalArgumentException} and costs no more than its size.
+ */
+public final class Codec {
+  private static final int FIRST_ID = 20;
+  private static final int MAX_DEPTH = 16;
+
+  /** A type's id is its place here. Those before the gap are read by every version. */
+  private static final List<Class<?>> TYPES =
+      List.of(
+          ToRoster.Hello.class,
+          ToHost.Refusal.class,
+          NodeId.class,
+          ActorRef.class,
+          //
+          List.class,
+          Optional.class,
+          byte[].class,
+          int[].class,
+          long[].class,
+          float[].class,
+          double[].class,
+          ToRoster.Status.class,
+          ToRoster.Readiness.class,
+          ToRoster.Goodbye.class,
+          ToHost.Welcome.class,
+          ToHost.Agenda.class,
+          ToHost.Dismissal.class,
+          ToHost.Farewell.class,
+          ToDispatcher.Ask.class,
+          ToDispatcher.Offer.class,
+          ToShift.Grant.class,
+          ToShift.Taken.class,
+          ToDepot.Request.class,
+          ToFetch.Chunk.class,
+          ToFetch.Gone.class,
+          Manifest.class,
+          Job.class,
+          Job.Broadcast.class,
+          Lease.class,
+          Task.Turn.class,
+          Task.Slice.class,
+          Conduct.class,
+          Delivery.class,
+          Delivery.Receipt.class,
+          Outcome.Sent.class,
+          Outcome.Diverged.class,
+          Outcome.Scored.class,
+          Briefing.class,
+          Survey.class,
+          Survey.Preview.class,
+          DataProfile.class,
+          Shape.class,
+          Layout.class,
+          Tensor.class,
+          Complex.class,
+          Moments.class,
+          FixedPoint.class,
+          Transceiver.class,
+          Propagation.class,
+          Propagation.Interference.class,
+          Superposition.class);
+
+  /** For parcels, which hold no actor references. */
+  public static final Codec PARCELS = new Codec(Optional.empty());
+
+  private final Pool<Kryo> pool;
+
+  Codec(Optional<ActorRefResolver> resolver) {
+    pool =
+        new Pool<>(true, false, 16) {
+          @Override
+          protected Kryo create() {
+            return newKryo(resolver);
+          }
+        };
+  }
+
+  public byte[] encode(Object value) {
+    Kryo kryo = pool.obtain();
+    Output output = new Output(1024, -1);
+    kryo.writeClassAndObject(output, value);
+    pool.free(kryo);
+    return output.toBytes();
+  }
+
+  /**
+   * Reads what {@link #encode} wrote.
+   *
+   * @throws IllegalArgumentException if the bytes are not exactly one value of that type
+   */
+  public <T> T decode(byte[] bytes, Class<T> type) {
+    Kryo kryo = pool.obtain();
+    Input input = new Input(bytes);
+    input.setMaxArraySize(bytes.length);
+    Object value;
+    try {
+      value = kryo.readClassAndObject(input);
+    } catch (RuntimeException e) {
+      throw new IllegalArgumentException("unreadable " + type.getSimpleName(), e);
+    }
+    pool.free(kryo);
+    if (!type.isInstance(value) || input.position() != bytes.length) {
+      throw new IllegalArgumentException("not a " + type.getSimpleName());
+    }
+    return type.cast(value);
+  }
+
+  private static Kryo newKryo(Optional<ActorRefResolver> resolver) {
+    Kryo kryo = new ClosedKryo();
+    kryo.setMaxDepth(MAX_DEPTH);
+    for (int i = 0; i < TYPES.size(); i++) {
+      Class<?> type = TYPES.get(i);
+      kryo.register(type, Serializers.of(type, kryo, resolver), FIRST_ID + i);
+    }
+    return kryo;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.airfed.protocol;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.Serializer;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.serializers.RecordSerializer;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorRefResolver;
+
+/** How each kind of type is written. None of them lets a null through. */
+final class Serializers {
+  private Serializers() {}
+
+  static Serializer<?> of(Class<?> type, Kryo kryo, Optional<ActorRefResolver> resolver) {
+    if (type == List.class) {
+      return new Lists();
+    }
+    if (type == Optional.class) {
+      return new Optionals();
+    }
+    if (type == ActorRef.class) {
+      return new ActorRefs(resolver);
+    }
+    return type.isRecord() ? new Records<>(type) : kryo.getDefaultSerializer(type);
+  }
+
+  private static final class Records<T> extends RecordSerializer<T> {
+    private final RecordComponent[] components;
+
+    Records(Class<T> type) {
+      super(type);
+      components = type.getRecordComponents();
+    }
+
+    @Override
+    public T read(Kryo kryo, Input input, Class<? extends T> type) {
+      T value = super.read(kryo, input, type);
+      try {
+        for (RecordComponent component : components) {
+          Objects.requireNonNull(component.getAccessor().invoke(value), component.getName());
+        }
+      } catch (ReflectiveOperationException e) {
+        throw new KryoException(e);
+      }
+      return value;
+    }
+  }
+
+  private static final class Lists extends Serializer<List<?>> {
+    @Override
+    public void write(Kryo kryo, Output output, List<?> list) {
+      output.writeVarInt(list.size(), true);
+      list.forEach(element -> kryo.writeClassAndObject(output, element));
+    }
+
+    @Override
+    public List<?> read(Kryo kryo, Input input, Class<? extends List<?>> type) {
+      List<Object> list = new ArrayList<>();
+      for (int left = input.readVarInt(true); left > 0; left--) {
+        list.add(Objects.requireNonNull(kryo.readClassAndObject(input)));
+      }
+      return List.copyOf(list);
+    }
+  }
+
+  private static final class Optionals extends Serializer<Optional<?>> {
+    @Override
+    public void write(Kryo kryo, Output output, Optional<?> optional) {
+      kryo.writeClassAndObject(output, optional.orElse(null));
+    }
+
+    @Override
+    public Optional<?> read(Kryo kryo, Input input, Class<? extends Optional<?>> type) {
+      return Optional.ofNullable(kryo.readClassAndObject(input));
+    }
+  }
+
+  private static final class ActorRefs extends Serializer<ActorRef<?>> {
+    private final Optional<ActorRefResolver> resolver;
+
+    ActorRefs(Optional<ActorRefResolver> resolver) {
+      this.resolver = resolver;
+    }
+
+    @Override
+    public void write(Kryo kryo, Output output, ActorRef<?> actor) {
+      output.writeString(resolver.orElseThrow().toSerializationFormat(actor));
+    }
+
+    @Override
+    public ActorRef<?> read(Kryo kryo, Input input, Class<? extends ActorRef<?>> type) {
+      return resolver.orElseThrow().resolveActorRef(Objects.requireNonNull(input.readString()));
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package dev.airfed.protocol;
+
+import dev.airfed.radio.Propagation;
+import dev.airfed.radio.Transceiver;
+
+/** One piece of a job. Its outcome is a pure function of it, its job and the scenario. */
+public sealed interface Task {
+  /** One device receives, trains and transmits. */
+  record Turn(int device, Transceiver transceiver, Conduct conduct, Propagation path)
+      implements Task {}
+
+  /** The clean model is tested on the samples from {@code from} up to, and without, {@code to}. */
+  record Slice(int from, int to) implements Task {}
+}
