@@ -1,0 +1,98 @@
+package dev.airfed.record;
+
+import dev.airfed.input.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * The two CSV files and the checkpoints, kept in step.
+ *
+ * <p>A round's rows are synced first. Renaming its checkpoint into place then commits it. Rows past
+ * the newest whole checkpoint were never committed, and are cut off on opening. The checkpoint
+ * before the newest is kept too, in case that one is damaged.
+ */
+final class CommitLog {
+  private static final String NAME = "round-\\d+\\.ckpt";
+
+  private final Path folder;
+  private final RowFile rounds;
+  private final RowFile devices;
+
+  CommitLog(RunFolder run) {
+    folder = run.checkpoints();
+    rounds = new RowFile(run.roundsFile());
+    devices = new RowFile(run.devicesFile());
+  }
+
+  /** Finds the newest checkpoint that can be used, and changes nothing. */
+  Optional<Checkpoint> latest(Consumer<String> notices) {
+    List<Path> files = new ArrayList<>(Disk.list(folder, NAME));
+    Collections.reverse(files);
+    boolean rowsChanged = false;
+    for (Path file : files) {
+      Optional<Checkpoint> read = Checkpoint.read(file);
+      if (read.isEmpty()) {
+        notices.accept(file + " is damaged; falling back to the round before");
+      } else if (rounds.seek(read.get().roundRows()) && devices.seek(read.get().deviceRows())) {
+        return read;
+      } else {
+        rowsChanged = true;
+        notices.accept(file + " does not match the CSV files; falling back to the round before");
+      }
+    }
+    if (rowsChanged) {
+      throw new BadInputException(
+          "rounds.csv or devices.csv has been changed since the run wrote it. Put the original"
+              + " back, or delete "
+              + folder
+              + " to run all rounds again");
+    }
+    if (!files.isEmpty()) {
+      notices.accept("no checkpoint is whole; starting again from round 1");
+    }
+    return Optional.empty();
+  }
+
+  /** Discards all that came after the round of the checkpoint that {@link #latest} found. */
+  void rewind(int round) {
+    Disk.makeFolder(folder);
+    keepUpTo(round);
+    if (round == 0) {
+      rounds.restart(RoundRow.HEADER);
+      devices.restart(DeviceRow.HEADER);
+    } else {
+      rounds.cut();
+      devices.cut();
+    }
+  }
+
+  void appendRows(String round, List<DeviceRow> deviceRows) {
+    devices.append(deviceRows.stream().map(DeviceRow::csv));
+    rounds.append(Stream.of(round));
+  }
+
+  void seal(TrainingState state, String dataDigest, String scenarioJson) {
+    Checkpoint checkpoint =
+        new Checkpoint(state, dataDigest, scenarioJson, rounds.mark(), devices.mark());
+    Disk.replaceDurably(fileOf(state.round()), checkpoint.toBytes());
+    keepUpTo(state.round());
+  }
+
+  private void keepUpTo(int round) {
+    Set<Path> kept = Set.of(fileOf(round), fileOf(round - 1));
+    Disk.list(folder, "\\.?" + NAME + "(\\.part)?").stream()
+        .filter(file -> !kept.contains(file))
+        .forEach(Disk::delete);
+  }
+
+  private Path fileOf(int round) {
+    return folder.resolve(String.format(Locale.ROOT, "round-%08d.ckpt", round));
+  }
+}

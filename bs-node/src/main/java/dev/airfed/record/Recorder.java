@@ -1,0 +1,21 @@
+package dev.airfed.record;
+
+import dev.airfed.protocol.Survey;
+import dev.airfed.scenario.Scenario;
+import java.util.List;
+import java.util.Optional;
+
+/** What keeps a run's state and rows. All but the journal's methods may block. */
+public interface Recorder extends Journal {
+  /** The digest of the data that the rounds so far were trained on, if there are any. */
+  Optional<String> dataDigest();
+
+  /** Takes note of the survey, and returns the state after the last committed round, if any. */
+  Optional<TrainingState> begin(Survey survey);
+
+  /** The scenario with all faults that were injected before this call, which begins the round. */
+  Scenario scenarioFor(int round);
+
+  /** Makes a round durable. {@code midway} runs when its rows are and its state is not yet. */
+  void commit(RoundRow row, List<DeviceRow> devices, TrainingState state, Runnable midway);
+}

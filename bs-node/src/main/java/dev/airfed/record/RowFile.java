@@ -1,0 +1,63 @@
+package dev.airfed.record;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+
+/** A CSV file that grows by whole rounds, and can be taken back to where a checkpoint saw it. */
+final class RowFile {
+  /** How long the file was at some time, and the CRC-32C of those bytes. */
+  record Mark(long length, long checksum) {}
+
+  private final Path file;
+  private CRC32C crc = new CRC32C();
+  private long length;
+
+  RowFile(Path file) {
+    this.file = file;
+  }
+
+  void restart(String header) {
+    Disk.cut(file, 0);
+    crc = new CRC32C();
+    length = 0;
+    append(Stream.of(header));
+  }
+
+  /** Whether the file still starts with the marked bytes. If so, {@link #cut} goes back to them. */
+  boolean seek(Mark mark) {
+    crc = new CRC32C();
+    length = 0;
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = Files.newInputStream(file)) {
+      for (int read = 1; read > 0 && length < mark.length(); length += read) {
+        read = in.readNBytes(buffer, 0, (int) Math.min(buffer.length, mark.length() - length));
+        crc.update(buffer, 0, read);
+      }
+    } catch (IOException e) {
+      return false;
+    }
+    return mark().equals(mark);
+  }
+
+  void cut() {
+    Disk.cut(file, length);
+  }
+
+  void append(Stream<String> rows) {
+    byte[] bytes = rows.collect(Collectors.joining("\n", "", "\n")).getBytes(UTF_8);
+    Disk.append(file, bytes, true);
+    crc.update(bytes);
+    length += bytes.length;
+  }
+
+  Mark mark() {
+    return new Mark(length, crc.getValue());
+  }
+}

@@ -1,0 +1,205 @@
+package dev.airfed.record;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.typesafe.config.Config;
+import dev.airfed.fault.Faults;
+import dev.airfed.input.BadInputException;
+import dev.airfed.protocol.Survey;
+import dev.airfed.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a run in its folder. It is the only writer there until it is closed. */
+public final class RunRecorder implements Recorder {
+  private final RunFolder folder;
+  private final Progress progress;
+  private final FolderLock lock;
+  private final CommitLog log;
+  private final EventLog events;
+  private final Optional<String> dataDigest;
+
+  private Scenario scenario;
+  private Optional<TrainingState> state;
+  private Optional<Survey> survey = Optional.empty();
+  private long lastCommitNanos;
+  private boolean closed;
+
+  private RunRecorder(RunFolder folder, Progress progress, FolderLock lock) {
+    this.folder = folder;
+    this.progress = progress;
+    this.lock = lock;
+    log = new CommitLog(folder);
+    events = folder.events();
+    scenario = folder.scenario();
+    Optional<Checkpoint> checkpoint = log.latest(progress::notice);
+    checkpoint.ifPresent(found -> requireSameExperiment(found, scenario, folder));
+    state = checkpoint.map(Checkpoint::state);
+    dataDigest = checkpoint.map(Checkpoint::dataDigest);
+  }
+
+  /** Takes the folder over, and finds its last committed round. */
+  public static RunRecorder open(RunFolder folder, Progress progress) {
+    FolderLock lock = folder.lockForWriting();
+    try {
+      RunRecorder recorder = new RunRecorder(folder, progress, lock);
+      recorder.events.mend();
+      return recorder;
+    } catch (RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  private static void requireSameExperiment(Checkpoint found, Scenario scenario, RunFolder folder) {
+    Scenario begun = Scenario.fromJson(found.scenarioJson());
+    Optional<String> changed = SameExperiment.difference(begun, scenario);
+    if (changed.isPresent()) {
+      throw new BadInputException(
+          folder.scenarioFile() + ": " + changed.get() + " has been changed since the run began");
+    }
+  }
+
+  public synchronized Scenario scenario() {
+    return scenario;
+  }
+
+  @Override
+  public Optional<String> dataDigest() {
+    return dataDigest;
+  }
+
+  @Override
+  public synchronized Optional<TrainingState> begin(Survey found) {
+    requireOpen();
+    scenario = scenario.with("learning.engine", found.engine());
+    folder.save(scenario);
+    log.rewind(rounds());
+    survey = Optional.of(found);
+    Json.write(folder.dataFile(), DataCard.of(found));
+    writeReplay();
+    summarise("running", null, null);
+    if (state.isPresent()) {
+      event("resume", rounds() + 1, Map.of());
+      notice("going on after round " + rounds());
+    }
+    lastCommitNanos = System.nanoTime();
+    return state;
+  }
+
+  @Override
+  public synchronized Scenario scenarioFor(int round) {
+    requireOpen();
+    scenario = new Inbox(folder).collect(scenario, round, this);
+    return scenario;
+  }
+
+  @Override
+  public synchronized void commit(
+      RoundRow row, List<DeviceRow> devices, TrainingState next, Runnable midway) {
+    requireOpen();
+    long now = System.nanoTime();
+    double wallSeconds = (double) (now - lastCommitNanos) / 1e9;
+    lastCommitNanos = now;
+    log.appendRows(row.csv(wallSeconds), devices);
+    midway.run();
+    log.seal(next, survey.orElseThrow().data().digest(), scenario.toJson());
+    state = Optional.of(next);
+    if (next.dropped().containsKey(next.round())) {
+      writeReplay();
+    }
+    summarise("running", null, null);
+    progress.committed(
+        new Progress.Step(
+            row.round(),
+            scenario.rounds(),
+            devices.size(),
+            row.selected(),
+            row.heard(),
+            row.trainLoss(),
+            row.testAccuracy(),
+            wallSeconds));
+  }
+
+  @Override
+  public void event(String type, int round, Map<String, ?> details) {
+    events.add(type, round, details);
+  }
+
+  @Override
+  public void notice(String text) {
+    progress.notice(text);
+  }
+
+  /**
+   * Writes the last committed model and the status, and lets go of the folder. Only the first call
+   * counts, and no round is committed after it.
+   */
+  public synchronized void close(String status, @Nullable String message) {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try (lock) {
+      if (survey.isPresent() && state.isPresent()) {
+        writeReplay();
+        summarise(
+            status,
+            message,
+            ModelFile.write(folder.modelFile(), survey.get(), state.get().model()));
+      } else if (state.isEmpty()) {
+        summarise(status, message, null);
+      }
+    }
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("the run has been stopped");
+    }
+  }
+
+  private int rounds() {
+    return state.map(TrainingState::round).orElse(0);
+  }
+
+  /** Turns the devices that were dropped with their nodes into faults, which give one result. */
+  private void writeReplay() {
+    Map<Integer, List<Integer>> dropped = state.map(TrainingState::dropped).orElse(Map.of());
+    if (scenario.dropOnNodeLoss() || !dropped.isEmpty()) {
+      List<Config> dropouts = new ArrayList<>();
+      new TreeMap<>(dropped)
+          .forEach((round, devices) -> dropouts.add(Faults.dropout(round, devices)));
+      Scenario replay =
+          scenario
+              .plusFaults(dropouts)
+              .with("cluster.on-node-loss", "recover")
+              .with("chaos", List.of());
+      Disk.replace(folder.replayFile(), replay.toHocon().getBytes(UTF_8));
+    }
+  }
+
+  private void summarise(String status, @Nullable String message, @Nullable String modelSha256) {
+    Optional<Evaluation> test = state.flatMap(TrainingState::evaluation);
+    Json.write(
+        folder.summaryFile(),
+        new Summary(
+            Summary.FORMAT,
+            status,
+            message,
+            rounds(),
+            test.map(Evaluation::accuracy).orElse(null),
+            modelSha256,
+            survey.map(Survey::engine).orElse(null),
+            survey.map(found -> found.layout().size()).orElse(null),
+            new Summary.Provenance(
+                Summary.version(),
+                Runtime.version().toString(),
+                survey.map(found -> found.data().digest()).orElse(null)),
+            test.orElse(null)));
+  }
+}

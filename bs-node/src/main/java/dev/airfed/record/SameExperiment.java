@@ -1,0 +1,54 @@
+package dev.airfed.record;
+
+import com.typesafe.config.Config;
+import dev.airfed.scenario.Scenario;
+import dev.airfed.scenario.Section;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Whether a scenario may go on with the rounds that another one began. */
+final class SameExperiment {
+  /** These cannot change a round that is done, or name data whose digest is checked instead. */
+  static final Set<String> FREE_KEYS =
+      Set.of(
+          "rounds",
+          "chaos",
+          "cluster.on-node-loss",
+          "data.train",
+          "data.test",
+          "data.train-labels",
+          "data.test-labels");
+
+  private SameExperiment() {}
+
+  /** The first key that stands in the way, if any does. Injected faults do not count. */
+  static Optional<String> difference(Scenario begun, Scenario next) {
+    Config before = begun.settings().config();
+    Config after = next.settings().config();
+    return before.entrySet().stream()
+        .map(Map.Entry::getKey)
+        .sorted()
+        .filter(key -> !FREE_KEYS.contains(key) && !key.equals("faults"))
+        .filter(key -> !after.hasPath(key) || !before.getValue(key).equals(after.getValue(key)))
+        .filter(key -> !(key.equals("learning.engine") && (isAuto(begun) || isAuto(next))))
+        .findFirst()
+        .or(
+            () ->
+                ownFaults(begun).equals(ownFaults(next))
+                    ? Optional.empty()
+                    : Optional.of("faults"));
+  }
+
+  private static boolean isAuto(Scenario scenario) {
+    return scenario.learning().engine().equals("auto");
+  }
+
+  private static List<Config> ownFaults(Scenario scenario) {
+    return scenario.faults().stream()
+        .filter(fault -> !fault.has(Inbox.MARK))
+        .map(Section::config)
+        .toList();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.airfed.record;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code summary.json}: how a run stands. It is written again after every round.
+ *
+ * @param status running, finished, interrupted, diverged or failed; a killed run stays running
+ * @param message why it diverged or failed
+ * @param rounds how many have been committed
+ * @param modelSha256 of the file {@code model.safetensors}, which is written when the run stops
+ */
+public record Summary(
+    int format,
+    String status,
+    @Nullable String message,
+    int rounds,
+    @Nullable Double testAccuracy,
+    @Nullable String modelSha256,
+    @Nullable String engine,
+    @Nullable Integer parameters,
+    Provenance provenance,
+    @Nullable Evaluation lastTest) {
+
+  public static final int FORMAT = 1;
+
+  /** What made a run. */
+  public record Provenance(String version, String jdk, @Nullable String dataDigest) {}
+
+  public boolean finished() {
+    return status.equals("finished");
+  }
+
+  /** The version of this program. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Summary.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+}

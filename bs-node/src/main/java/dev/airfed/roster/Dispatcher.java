@@ -1,0 +1,224 @@
+package dev.airfed.roster;
+
+import dev.airfed.protocol.Delivery;
+import dev.airfed.protocol.Lease;
+import dev.airfed.protocol.NodeId;
+import dev.airfed.protocol.Outcome;
+import dev.airfed.protocol.Task;
+import dev.airfed.protocol.ToDispatcher;
+import dev.airfed.protocol.ToShift;
+import dev.airfed.radio.Superposition;
+import dev.airfed.transfer.Depot;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+
+/**
+ * Sees one job done. It leases tasks to nodes as they ask, so a fast machine takes more, fetches
+ * what they offer, and takes back the leases of a node that is lost.
+ */
+final class Dispatcher extends AbstractBehavior<ToDispatcher> {
+  /** Keeps a grant well inside one frame. */
+  private static final int LARGEST_GRANT = 256;
+
+  /** Bounds the partial sums that are in memory at once. */
+  private static final int MOST_FETCHES = 3;
+
+  /** The nodes that are ready, with their threads. Any other is lost. */
+  record Crew(Map<NodeId, Integer> threads) implements ToDispatcher.Local {}
+
+  private record Fetched(ToDispatcher.Offer offer, Optional<Delivery> delivery)
+      implements ToDispatcher.Local {}
+
+  private record Added() implements ToDispatcher.Local {}
+
+  static Behavior<ToDispatcher> create(
+      Workforce workforce, Assignment assignment, Consumer<Harvest> done) {
+    return Behaviors.setup(context -> new Dispatcher(context, workforce, assignment, done).start());
+  }
+
+  private final Workforce workforce;
+  private final Assignment assignment;
+  private final Consumer<Harvest> done;
+  private final Ledger ledger;
+  private final ActorRef<ToDispatcher> self;
+  private final Map<NodeId, ToShift.Grant> lastGrants = new HashMap<>();
+  private final Map<NodeId, Integer> lastTaken = new HashMap<>();
+  private final Map<NodeId, ToDispatcher.Offer> offered = new LinkedHashMap<>();
+  private final Set<NodeId> fetching = new HashSet<>();
+  private Map<NodeId, Integer> crew = Map.of();
+  private int adding;
+
+  private Dispatcher(
+      ActorContext<ToDispatcher> context,
+      Workforce workforce,
+      Assignment assignment,
+      Consumer<Harvest> done) {
+    super(context);
+    this.workforce = workforce;
+    this.assignment = assignment;
+    this.done = done;
+    ledger = new Ledger(assignment.tasks());
+    self = context.getSelf();
+  }
+
+  private Behavior<ToDispatcher> start() {
+    if (!ledger.settled()) {
+      workforce.roster().tell(new Roster.Announce(assignment.job(workforce.depot(), self)));
+    }
+    return proceed();
+  }
+
+  @Override
+  public Receive<ToDispatcher> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(Crew.class, this::onCrew)
+        .onMessage(ToDispatcher.Ask.class, this::onAsk)
+        .onMessage(ToDispatcher.Offer.class, this::onOffer)
+        .onMessage(Fetched.class, this::onFetched)
+        .onMessage(Added.class, added -> onAdded())
+        .build();
+  }
+
+  private Behavior<ToDispatcher> onCrew(Crew next) {
+    crew.keySet().stream().filter(node -> !next.threads().containsKey(node)).forEach(this::revoke);
+    crew = next.threads();
+    return proceed();
+  }
+
+  private Behavior<ToDispatcher> onAsk(ToDispatcher.Ask ask) {
+    ToShift.Grant last = lastGrants.get(ask.node());
+    if (!crew.containsKey(ask.node()) || (last != null && ask.serial() < last.serial())) {
+      return this;
+    }
+    ToShift.Grant grant = last != null && ask.serial() == last.serial() ? last : grant(ask);
+    lastGrants.put(ask.node(), grant);
+    Runnable answer = () -> workforce.environment().send(ask.replyTo(), grant);
+    if (grant.leases().isEmpty()) {
+      answer.run();
+    } else {
+      after(
+          assignment.isTest() ? Milestones.Phase.TEST : Milestones.Phase.TRAIN, ask.node(), answer);
+    }
+    return this;
+  }
+
+  private Behavior<ToDispatcher> onOffer(ToDispatcher.Offer offer) {
+    if (offer.serial() <= lastTaken.getOrDefault(offer.node(), 0)) {
+      workforce.environment().send(offer.replyTo(), new ToShift.Taken(offer.serial()));
+    } else if (crew.containsKey(offer.node()) && !fetching.contains(offer.node())) {
+      offered.put(offer.node(), offer);
+    }
+    return proceed();
+  }
+
+  /** A delivery that could not be had is offered again by its node. */
+  private Behavior<ToDispatcher> onFetched(Fetched fetched) {
+    fetching.remove(fetched.offer().node());
+    fetched.delivery().ifPresent(delivery -> judge(fetched.offer(), delivery));
+    return proceed();
+  }
+
+  private Behavior<ToDispatcher> onAdded() {
+    adding--;
+    return proceed();
+  }
+
+  private Behavior<ToDispatcher> proceed() {
+    if (ledger.settled() && adding == 0) {
+      done.accept(new Harvest(ledger.entries(), assignment.silence()));
+      return Behaviors.stopped();
+    }
+    while (fetching.size() + adding < MOST_FETCHES && !offered.isEmpty()) {
+      ToDispatcher.Offer next = offered.values().iterator().next();
+      offered.remove(next.node());
+      fetch(next);
+    }
+    return this;
+  }
+
+  /** Grants shrink as the job drains, so that there are few of them and all nodes end together. */
+  private ToShift.Grant grant(ToDispatcher.Ask ask) {
+    int threads = crew.values().stream().mapToInt(Integer::intValue).sum();
+    long share = (long) ledger.freeTasks() * crew.getOrDefault(ask.node(), 1) / (4L * threads);
+    int most = (int) Math.min(Math.max(share, ask.freeThreads()), LARGEST_GRANT);
+    List<Lease> leases = ledger.lease(ask.node(), most);
+    return new ToShift.Grant(ask.serial(), leases, ledger.freeTasks() == 0);
+  }
+
+  private void fetch(ToDispatcher.Offer offer) {
+    fetching.add(offer.node());
+    Depot.Get<Delivery> get =
+        new Depot.Get<>(
+            offer.delivery(),
+            Delivery.class,
+            assignment.largestDeliveryBytes(),
+            delivery -> self.tell(new Fetched(offer, delivery)));
+    if (assignment.isTest()) {
+      workforce.depot().tell(get);
+    } else {
+      after(Milestones.Phase.DELIVER, offer.node(), () -> workforce.depot().tell(get));
+    }
+  }
+
+  private void judge(ToDispatcher.Offer offer, Delivery delivery) {
+    Superposition total = assignment.silence();
+    boolean signals =
+        delivery.receipts().stream().anyMatch(receipt -> receipt.outcome() instanceof Outcome.Sent);
+    if ((signals && !delivery.sum().hasFormOf(total))
+        || !ledger.accept(offer.node(), delivery.receipts())) {
+      workforce.roster().tell(new Roster.Lost(offer.node().incarnation(), "bad delivery"));
+      return;
+    }
+    lastTaken.put(offer.node(), offer.serial());
+    workforce.environment().send(offer.replyTo(), new ToShift.Taken(offer.serial()));
+    if (signals) {
+      adding++;
+      workforce.environment().compute(self, () -> add(delivery.sum(), total));
+    }
+  }
+
+  private static Added add(Superposition part, Superposition total) {
+    synchronized (total) {
+      total.add(part);
+    }
+    return new Added();
+  }
+
+  private void revoke(NodeId node) {
+    offered.remove(node);
+    fetching.remove(node);
+    lastGrants.remove(node);
+    List<Task> tasks = ledger.revoke(node, assignment.recover());
+    if (!tasks.isEmpty()) {
+      List<Integer> devices =
+          tasks.stream()
+              .flatMap(
+                  task ->
+                      task instanceof Task.Turn turn ? Stream.of(turn.device()) : Stream.empty())
+              .toList();
+      workforce
+          .journal()
+          .event(
+              assignment.recover() ? "reassign" : "drop",
+              assignment.round(),
+              Map.of("node", node.name(), "tasks", tasks.size(), "devices", devices));
+    }
+  }
+
+  private void after(Milestones.Phase phase, NodeId node, Runnable action) {
+    workforce.milestones().reach(assignment.round(), phase, Optional.of(node.name()), action);
+  }
+}

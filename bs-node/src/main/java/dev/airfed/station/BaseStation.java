@@ -1,0 +1,184 @@
+package dev.airfed.station;
+
+import dev.airfed.actor.Environment;
+import dev.airfed.actor.Heap;
+import dev.airfed.channel.Channel;
+import dev.airfed.channel.GlobalModel;
+import dev.airfed.model.Layout;
+import dev.airfed.model.Safetensors;
+import dev.airfed.protocol.Survey;
+import dev.airfed.protocol.ToDepot;
+import dev.airfed.protocol.ToRoster;
+import dev.airfed.record.Recorder;
+import dev.airfed.record.TrainingState;
+import dev.airfed.roster.Milestones;
+import dev.airfed.roster.Roster;
+import dev.airfed.roster.Workforce;
+import dev.airfed.scenario.Scenario;
+import dev.airfed.transfer.Depot;
+import dev.airfed.transfer.Parcel;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+
+/** Waits for device nodes, then runs one {@link Round} after another and commits each. */
+public final class BaseStation extends AbstractBehavior<BaseStation.Command> {
+  /** The model, its moments and their bytes, the sums, and the partial sums being fetched. */
+  private static final long BYTES_PER_PARAMETER = 128;
+
+  /** What the base station can be told. */
+  public sealed interface Command {}
+
+  /** Ends the run: the nodes are told, and {@code done} runs when they have left. */
+  public record Dismiss(Optional<String> failure, Runnable done) implements Command {}
+
+  private record Ready(Survey survey, TrainingState state, GlobalModel model) implements Command {}
+
+  private record Committed(TrainingState state, GlobalModel model) implements Command {}
+
+  /**
+   * A run, and who hears of it.
+   *
+   * @param epoch tells this start of the base station from any other
+   * @param quorum how many nodes must be ready before the first round
+   * @param opened gets the actor that nodes are to greet
+   * @param finished runs when the last round is committed
+   */
+  public record Setup(
+      Experiment experiment,
+      Recorder recorder,
+      Milestones milestones,
+      long epoch,
+      int quorum,
+      Consumer<ActorRef<ToRoster>> opened,
+      Runnable finished) {}
+
+  public static Behavior<Command> create(Environment environment, Setup setup) {
+    Parcel briefing = Parcel.pack("briefing", 0, setup.experiment().briefing());
+    return environment.watched(
+        Behaviors.setup(context -> new BaseStation(context, environment, setup, briefing)));
+  }
+
+  private final Environment environment;
+  private final Setup setup;
+  private final Scenario scenario;
+  private final Workforce workforce;
+  private final ActorRef<Channel.Command> channel;
+  private final ActorRef<Command> self;
+
+  private Optional<Round.Setting> setting = Optional.empty();
+  private Optional<ActorRef<Round.Command>> nextRound = Optional.empty();
+
+  private BaseStation(
+      ActorContext<Command> context, Environment environment, Setup setup, Parcel briefing) {
+    super(context);
+    this.environment = environment;
+    this.setup = setup;
+    self = context.getSelf();
+    scenario = setup.experiment().scenario();
+    Recorder recorder = setup.recorder();
+    ActorRef<ToDepot> depot = Depot.spawn(context, environment);
+    Roster.Terms terms =
+        new Roster.Terms(
+            setup.epoch(),
+            briefing,
+            recorder.dataDigest(),
+            setup.quorum(),
+            survey -> environment.compute(self, () -> prepare(survey)));
+    ActorRef<ToRoster> roster =
+        environment.spawn(context, Roster.create(environment, depot, recorder, terms), "roster");
+    workforce = new Workforce(environment, roster, depot, recorder, setup.milestones());
+    channel =
+        environment.spawn(
+            context, Channel.create(scenario, setup.experiment().cell(), workforce), "channel");
+    setup.opened().accept(roster);
+  }
+
+  @Override
+  public Receive<Command> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(Ready.class, this::onReady)
+        .onMessage(Committed.class, done -> goOnFrom(done.state(), done.model()))
+        .onMessage(Dismiss.class, this::onDismiss)
+        .build();
+  }
+
+  private Behavior<Command> onReady(Ready ready) {
+    setting =
+        Optional.of(
+            new Round.Setting(
+                setup.experiment(),
+                ready.survey(),
+                workforce,
+                channel,
+                done -> self.tell(commit(done))));
+    nextRound = spawnRound(ready.state().round() + 1);
+    return goOnFrom(ready.state(), ready.model());
+  }
+
+  private Behavior<Command> onDismiss(Dismiss dismiss) {
+    workforce.roster().tell(new Roster.Close(dismiss.failure(), dismiss.done()));
+    return Behaviors.receiveMessage(ignored -> Behaviors.same());
+  }
+
+  private Behavior<Command> goOnFrom(TrainingState state, GlobalModel model) {
+    if (nextRound.isEmpty()) {
+      setup.finished().run();
+      return this;
+    }
+    environment.compute(nextRound.get(), () -> begin(state, model));
+    nextRound = spawnRound(state.round() + 2);
+    return this;
+  }
+
+  private Optional<ActorRef<Round.Command>> spawnRound(int round) {
+    return setting
+        .filter(shared -> round <= scenario.rounds())
+        .map(
+            shared ->
+                environment.spawn(getContext(), Round.create(shared, round), "round-" + round));
+  }
+
+  // The rest runs on the compute pool.
+
+  private Ready prepare(Survey survey) {
+    Layout layout = survey.layout();
+    Heap.require(layout, BYTES_PER_PARAMETER * layout.size(), "the base station");
+    survey.data().notes().forEach(setup.recorder()::notice);
+    TrainingState state =
+        setup.recorder().begin(survey).orElseGet(() -> TrainingState.first(firstModel(survey)));
+    return new Ready(survey, state, GlobalModel.after(state.round(), state.model()));
+  }
+
+  private float[] firstModel(Survey survey) {
+    return scenario
+        .learning()
+        .firstWeights()
+        .map(file -> Safetensors.read(file, survey.layout()))
+        .orElse(survey.firstModel());
+  }
+
+  private Round.Begin begin(TrainingState state, GlobalModel model) {
+    int round = state.round() + 1;
+    pass(round, Milestones.Phase.START);
+    return new Round.Begin(setup.recorder().scenarioFor(round), state, model);
+  }
+
+  private Committed commit(Round.Result result) {
+    Runnable midway = () -> pass(result.row().round(), Milestones.Phase.COMMIT);
+    setup.recorder().commit(result.row(), result.devices(), result.state(), midway);
+    return new Committed(result.state(), result.model());
+  }
+
+  private void pass(int round, Milestones.Phase phase) {
+    CompletableFuture<Boolean> passed = new CompletableFuture<>();
+    setup.milestones().reach(round, phase, Optional.empty(), () -> passed.complete(true));
+    passed.join();
+  }
+}

@@ -1,0 +1,33 @@
+package dev.airfed.station;
+
+import dev.airfed.channel.Cell;
+import dev.airfed.fault.Faults;
+import dev.airfed.input.TextFile;
+import dev.airfed.protocol.Briefing;
+import dev.airfed.scenario.ModelChoice;
+import dev.airfed.scenario.Scenario;
+import java.util.List;
+import java.util.Optional;
+
+/** A scenario with all that the base station can read and check before any node has joined. */
+public record Experiment(Scenario scenario, Cell cell, Planner planner, Briefing briefing) {
+  private static final long MAX_NETWORK_BYTES = 16L << 20;
+
+  /**
+   * Reads the scenario's faults, scheme, channel file and network.
+   *
+   * @throws BadInputException if any of them cannot be used
+   */
+  public static Experiment prepare(Scenario scenario) {
+    Faults.of(scenario);
+    Optional<String> network =
+        scenario.learning().model() instanceof ModelChoice.JsonFile file
+            ? Optional.of(TextFile.read(file.path(), MAX_NETWORK_BYTES))
+            : Optional.empty();
+    // Nodes keep their data for as long as the briefing is the same, so it leaves out what can
+    // grow.
+    String settings = scenario.with("faults", List.of()).with("chaos", List.of()).toJson();
+    return new Experiment(
+        scenario, Cell.of(scenario), new Planner(scenario), new Briefing(settings, network));
+  }
+}
