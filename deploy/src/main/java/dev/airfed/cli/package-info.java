@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package dev.airfed.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package dev.airfed.local;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import dev.airfed.cluster.ActorNode;
+import dev.airfed.cluster.Endpoint;
+import dev.airfed.cluster.HostPort;
+import dev.airfed.data.DataFolder;
+import dev.airfed.host.DeviceNode;
+import dev.airfed.host.Ending;
+import dev.airfed.input.BadInputException;
+import dev.airfed.record.RunFolder;
+import dev.airfed.station.Experiment;
+import dev.airfed.station.StationNode;
+import java.nio.file.Path;
+import java.util.List;
+import org.slf4j.LoggerFactory;
+
+/** The program of a supervised JVM. */
+public final class Child {
+  private Child() {}
+
+  /** Takes a name ({@code bs} or a number), the run folder, the port, a count and a data folder. */
+  public static void main(String[] arguments) {
+    Tether tether = new Tether(arguments[0]);
+    RunFolder folder = new RunFolder(Path.of(arguments[1]));
+    HostPort station = new HostPort(HostPort.LOOPBACK.host(), Integer.parseInt(arguments[2]));
+    int count = Integer.parseInt(arguments[3]);
+    int exitCode = 0;
+    try {
+      if (arguments[0].equals(Chaos.STATION)) {
+        runStation(tether, folder, station, count);
+      } else {
+        DataFolder data = DataFolder.open(Path.of(arguments[4]));
+        serve(
+            new DeviceNode(arguments[0], count, tether.wire(), data, tether),
+            tether,
+            folder,
+            station);
+      }
+    } catch (RuntimeException | Error e) {
+      Failure failure = Failure.of(e);
+      LoggerFactory.getLogger(Child.class).error("the node failed", e);
+      tether.say(new Line.Fatal(failure.exitCode(), failure.text()));
+      exitCode = failure.exitCode();
+    }
+    Runtime.getRuntime().halt(exitCode);
+  }
+
+  private static void runStation(Tether tether, RunFolder folder, HostPort address, int quorum) {
+    List<Chaos> chaos = Chaos.pendingIn(folder);
+    ChaosTrigger trigger = new ChaosTrigger(chaos, tether);
+    tether.listen(trigger::obey);
+    StationNode station = new StationNode(folder, tether);
+    Interruption.guard(
+        station::interrupt,
+        () -> {
+          ActorNode system = ActorNode.station(Endpoint.plain(address));
+          station.run(
+              Experiment.prepare(folder.scenario()),
+              StationNode.Network.cluster(system, tether.wire(), trigger, quorum));
+        });
+  }
+
+  private static void serve(DeviceNode node, Tether tether, RunFolder folder, HostPort station) {
+    LinkCutter cutter = new LinkCutter(station);
+    tether.listen(cutter::obey);
+    boolean cuttable =
+        Chaos.pendingIn(folder).stream().anyMatch(chaos -> chaos.kind() == Chaos.Kind.PARTITION);
+    Config transport = cuttable ? ActorNode.cuttableLinks() : ConfigFactory.empty();
+    Endpoint endpoint = new Endpoint(HostPort.LOOPBACK, HostPort.LOOPBACK, transport);
+    if (node.serve(endpoint, station, cutter::attach) instanceof Ending.Refused refused) {
+      throw new BadInputException(refused.reason());
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package dev.airfed.local;
+
+import dev.airfed.actor.Pools;
+import dev.airfed.cluster.ActorNode;
+import dev.airfed.cluster.HostPort;
+import java.time.Duration;
+import java.util.Optional;
+
+/** In a device node's JVM: keeps its link down for a time, through any number of rejoins. */
+final class LinkCutter {
+  private final HostPort station;
+  private Optional<ActorNode> system = Optional.empty();
+  private int cuts;
+
+  LinkCutter(HostPort station) {
+    this.station = station;
+  }
+
+  synchronized void attach(ActorNode started) {
+    system = Optional.of(started);
+    if (cuts > 0) {
+      started.setLink(station, false);
+    }
+  }
+
+  void obey(Line line) {
+    if (line instanceof Line.Cut cut) {
+      change(1);
+      Pools.after(Duration.ofMillis(cut.millis()), () -> change(-1));
+    }
+  }
+
+  private synchronized void change(int by) {
+    cuts += by;
+    system.ifPresent(current -> current.setLink(station, cuts == 0));
+  }
+}
