@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
       InjectCommand.class,
       BsCommand.class,
       DeviceCommand.class,
+      DataCommand.class,
     })
 public final class Main {
   @Option(
