@@ -14,6 +14,12 @@ import dev.airfed.model.Tensor;
 import dev.airfed.random.RandomStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.deeplearning4j.nn.conf.layers.SubsamplingLayer;
+import org.junit.jupiter.api.Tag;
 import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
 import org.deeplearning4j.nn.conf.graph.ElementWiseVertex;
 import org.deeplearning4j.nn.conf.inputs.InputType;
@@ -186,6 +192,42 @@ final class UserNetworkTest {
     assertRefused(
         "{\"confs\": [{\"layer\": [\"java.lang.StringBuilder\", {}]}]}", "names the class");
     assertRefused(json.replace("DenseLayer", "DenserLayer"), "cannot be read", "DenserLayer");
+  }
+
+  @Tag("slow")
+  @Test
+  void aDamagedNetworkRunsOrIsRefused() {
+    Layer pool = new SubsamplingLayer.Builder(2, 2).build();
+    String json = chain(IMAGES, conv(), pool, new BatchNormalization.Builder().build(), dense(4));
+    List<MatchResult> values = Pattern.compile("(?<=[:\\[,] )(\"[^\"]*\"|[-\\w.]+)").matcher(json).results().toList();
+    List<String> replacements = List.of("0", "-1", "3", "2000000000", "null", "true", "\"x\"", "[]", "{}");
+    RandomStream random = RandomStream.of(1, "damage");
+    int refused = 0;
+    for (int trial = 0; trial < 300; trial++) {
+      MatchResult value = values.get(random.below(values.size()));
+      String damaged = json.substring(0, value.start()) + replacements.get(random.below(replacements.size())) + json.substring(value.end());
+      try {
+        assertThat(network(damaged).layout().size()).isPositive();
+      } catch (BadInputException e) {
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(30, 270);
+  }
+
+  @Test
+  void threadsDoNotDisturbEachOther() {
+    Network network = network(chain(IMAGES, conv(), new DenseLayer.Builder().nOut(8).dropOut(0.5).build()));
+    Supplier<float[]> turn =
+        () -> {
+          float[] parameters = network.firstParameters(1);
+          try (Engine engine = network.newEngine()) {
+            train(engine, parameters, SAMPLES, Sgd.plain(0.1, 5), range(0, 100));
+          }
+          return parameters;
+        };
+    CompletableFuture<float[]> other = CompletableFuture.supplyAsync(turn);
+    assertThat(turn.get()).isEqualTo(other.join());
   }
 
   @Test

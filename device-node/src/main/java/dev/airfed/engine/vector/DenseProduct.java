@@ -11,19 +11,19 @@ import jdk.incubator.vector.FloatVector;
  * The kernel of every forward pass: the matrix product C = A·B.
  *
  * <p>A tile of C stays in registers for the whole sum: two vectors wide, and as many rows as the
- * registers hold, so that nine loads feed fourteen multiply-adds. B is stored in panels of one
- * tile's width, each read from end to end. The rows of A may overlap. Rows and columns are computed
- * in whole tiles.
+ * registers hold, so that a load feeds several multiply-adds. B is stored in panels of one tile's
+ * width, each read from end to end. The rows of A may overlap. Rows and columns are computed in
+ * whole tiles.
  *
  * @param depth the columns of A, and the rows of B
  * @param aPitch the floats from one row of A to the next
  * @param cPitch the same for C
  */
 record DenseProduct(int depth, int aPitch, int cPitch) {
-  /** AVX-512 has 32 vector registers; a seventh row would overflow the 16 of AVX2. */
+  /** A row takes three vector registers. AVX-512 has 32 of them, and AVX2 has 16. */
   private static final boolean TALL = WIDTH == 16;
 
-  static final int ROWS = TALL ? 7 : 6;
+  static final int ROWS = TALL ? 7 : 4;
   static final int PANEL = 2 * WIDTH;
 
   /** The floats in a B of so many columns. */
@@ -77,13 +77,13 @@ record DenseProduct(int depth, int aPitch, int cPitch) {
       x = all(memory[a3 + k]);
       l3 = x.fma(left, l3);
       r3 = x.fma(right, r3);
-      x = all(memory[a4 + k]);
-      l4 = x.fma(left, l4);
-      r4 = x.fma(right, r4);
-      x = all(memory[a5 + k]);
-      l5 = x.fma(left, l5);
-      r5 = x.fma(right, r5);
       if (TALL) {
+        x = all(memory[a4 + k]);
+        l4 = x.fma(left, l4);
+        r4 = x.fma(right, r4);
+        x = all(memory[a5 + k]);
+        l5 = x.fma(left, l5);
+        r5 = x.fma(right, r5);
         x = all(memory[a6 + k]);
         l6 = x.fma(left, l6);
         r6 = x.fma(right, r6);
@@ -97,11 +97,11 @@ record DenseProduct(int depth, int aPitch, int cPitch) {
     r2.intoArray(memory, c + 2 * cPitch + WIDTH);
     l3.intoArray(memory, c + 3 * cPitch);
     r3.intoArray(memory, c + 3 * cPitch + WIDTH);
-    l4.intoArray(memory, c + 4 * cPitch);
-    r4.intoArray(memory, c + 4 * cPitch + WIDTH);
-    l5.intoArray(memory, c + 5 * cPitch);
-    r5.intoArray(memory, c + 5 * cPitch + WIDTH);
     if (TALL) {
+      l4.intoArray(memory, c + 4 * cPitch);
+      r4.intoArray(memory, c + 4 * cPitch + WIDTH);
+      l5.intoArray(memory, c + 5 * cPitch);
+      r5.intoArray(memory, c + 5 * cPitch + WIDTH);
       l6.intoArray(memory, c + 6 * cPitch);
       r6.intoArray(memory, c + 6 * cPitch + WIDTH);
     }

@@ -38,12 +38,13 @@ final class Terms {
    * A zero is written and then overwritten, since a branch on it could not be predicted.
    */
   void collect(float[] memory, int list, int factors, int indices, int step, int count) {
-    int end = first(list);
-    for (int i = 0, at = 0; i < count; i++, at += step) {
-      int factor = Float.floatToRawIntBits(memory[factors + at]);
-      memory[end] = memory[indices + at];
-      memory[end + 1] = Float.intBitsToFloat(factor);
-      end += (-(factor & Integer.MAX_VALUE) >> 31) & 2;
+    int end = Arena.inRange(first(list));
+    int toIndex = indices - factors;
+    for (int at = factors, last = factors + count * step; at < last; at += step) {
+      float factor = memory[at];
+      memory[end] = memory[at + toIndex];
+      memory[end + 1] = factor;
+      end += (-(Float.floatToRawIntBits(factor) & Integer.MAX_VALUE) >> 31) & 2;
     }
     ends[list] = end;
   }
