@@ -18,8 +18,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.deeplearning4j.nn.conf.layers.SubsamplingLayer;
-import org.junit.jupiter.api.Tag;
 import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
 import org.deeplearning4j.nn.conf.graph.ElementWiseVertex;
 import org.deeplearning4j.nn.conf.inputs.InputType;
@@ -28,6 +26,8 @@ import org.deeplearning4j.nn.conf.layers.ConvolutionLayer;
 import org.deeplearning4j.nn.conf.layers.DenseLayer;
 import org.deeplearning4j.nn.conf.layers.Layer;
 import org.deeplearning4j.nn.conf.layers.OutputLayer;
+import org.deeplearning4j.nn.conf.layers.SubsamplingLayer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.nd4j.linalg.activations.Activation;
 import org.nd4j.linalg.learning.config.Adam;
@@ -199,13 +199,18 @@ final class UserNetworkTest {
   void aDamagedNetworkRunsOrIsRefused() {
     Layer pool = new SubsamplingLayer.Builder(2, 2).build();
     String json = chain(IMAGES, conv(), pool, new BatchNormalization.Builder().build(), dense(4));
-    List<MatchResult> values = Pattern.compile("(?<=[:\\[,] )(\"[^\"]*\"|[-\\w.]+)").matcher(json).results().toList();
-    List<String> replacements = List.of("0", "-1", "3", "2000000000", "null", "true", "\"x\"", "[]", "{}");
+    List<MatchResult> values =
+        Pattern.compile("(?<=[:\\[,] )(\"[^\"]*\"|[-\\w.]+)").matcher(json).results().toList();
+    List<String> replacements =
+        List.of("0", "-1", "3", "2000000000", "null", "true", "\"x\"", "[]", "{}");
     RandomStream random = RandomStream.of(1, "damage");
     int refused = 0;
     for (int trial = 0; trial < 300; trial++) {
       MatchResult value = values.get(random.below(values.size()));
-      String damaged = json.substring(0, value.start()) + replacements.get(random.below(replacements.size())) + json.substring(value.end());
+      String damaged =
+          json.substring(0, value.start())
+              + replacements.get(random.below(replacements.size()))
+              + json.substring(value.end());
       try {
         assertThat(network(damaged).layout().size()).isPositive();
       } catch (BadInputException e) {
@@ -217,7 +222,8 @@ final class UserNetworkTest {
 
   @Test
   void threadsDoNotDisturbEachOther() {
-    Network network = network(chain(IMAGES, conv(), new DenseLayer.Builder().nOut(8).dropOut(0.5).build()));
+    Network network =
+        network(chain(IMAGES, conv(), new DenseLayer.Builder().nOut(8).dropOut(0.5).build()));
     Supplier<float[]> turn =
         () -> {
           float[] parameters = network.firstParameters(1);
