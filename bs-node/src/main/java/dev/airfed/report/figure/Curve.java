@@ -1,0 +1,106 @@
+package dev.airfed.report.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A series as it is drawn in one plot. */
+final class Curve {
+  private static final int ALL_MARKED = 25;
+  private static final int FEW_MARKERS = 12;
+  private static final int DENSE = 150;
+
+  private final Series series;
+  private final Plot plot;
+  private final int style;
+  private final int[] points;
+
+  Curve(Series series, Plot plot, int place) {
+    this.series = series;
+    this.plot = plot;
+    style = series.style < 0 ? place : series.style;
+    points = series.outline();
+  }
+
+  void drawIntervals(Canvas canvas) {
+    List<Integer> known = new ArrayList<>();
+    for (int i : points) {
+      if (i < series.low.length && !Double.isNaN(series.low[i]) && shows(i, series.high)) {
+        known.add(i);
+      }
+    }
+    if (series.banded && known.size() > 1) {
+      canvas.fill(band(known), Palette.colour(style), 0.18);
+      return;
+    }
+    Outline bars = new Outline();
+    for (int i : known) {
+      bars.segment(x(i), low(i), x(i), high(i))
+          .segment(x(i) - 3, low(i), x(i) + 3, low(i))
+          .segment(x(i) - 3, high(i), x(i) + 3, high(i));
+    }
+    canvas.stroke(bars, new Pen(Palette.colour(style), 1, ""));
+  }
+
+  /** A point between two gaps gets a marker in any case, as no line would show it. */
+  void drawLine(Canvas canvas) {
+    Outline line = new Outline();
+    Outline markers = new Outline();
+    int every = points.length <= ALL_MARKED ? 1 : points.length / FEW_MARKERS;
+    for (int n = 0; n < points.length; n++) {
+      if (isDrawn(n)) {
+        double x = x(points[n]);
+        double y = plot.y(series.y[points[n]]);
+        if (isDrawn(n - 1)) {
+          line.line(x, y);
+        } else {
+          line.move(x, y);
+        }
+        if (series.marked && (n + 3 * style) % every == 0) {
+          Marker.ofSeries(style).at(markers, x, y, 2.7);
+        } else if (!isDrawn(n - 1) && !isDrawn(n + 1)) {
+          Marker.ofSeries(style).at(markers, x, y, points.length > DENSE ? 1 : 2.2);
+        }
+      }
+    }
+    canvas.stroke(line, Palette.pen(style, points.length > DENSE ? 1 : 1.7));
+    canvas.fill(markers, Palette.colour(style));
+  }
+
+  void addTo(Legend legend) {
+    if (!series.name.isEmpty()) {
+      legend.line(
+          series.name, Palette.pen(style, 1.7), series.marked ? Marker.ofSeries(style) : null);
+    }
+  }
+
+  private Outline band(List<Integer> known) {
+    Outline band = new Outline().move(x(known.get(0)), low(known.get(0)));
+    for (int i : known) {
+      band.line(x(i), high(i));
+    }
+    for (int n = known.size() - 1; n > 0; n--) {
+      band.line(x(known.get(n)), low(known.get(n)));
+    }
+    return band.close();
+  }
+
+  private boolean isDrawn(int n) {
+    return n >= 0 && n < points.length && shows(points[n], series.y);
+  }
+
+  private boolean shows(int i, double[] values) {
+    return plot.shows(series.x[i], values[i]);
+  }
+
+  private double x(int i) {
+    return plot.x(series.x[i]);
+  }
+
+  private double low(int i) {
+    return shows(i, series.low) ? plot.y(series.low[i]) : plot.box().bottom();
+  }
+
+  private double high(int i) {
+    return plot.y(series.high[i]);
+  }
+}

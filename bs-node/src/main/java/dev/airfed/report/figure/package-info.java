@@ -1,0 +1,5 @@
+/** Figures as SVG and PDF, and the pages that hold them; none of it needs AWT or a font. */
+@NullMarked
+package dev.airfed.report.figure;
+
+import org.jspecify.annotations.NullMarked;
