@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.Address;
+import org.apache.pekko.actor.BootstrapSetup;
 import org.apache.pekko.actor.ExtendedActorSystem;
+import org.apache.pekko.actor.setup.ActorSystemSetup;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorRefResolver;
 import org.apache.pekko.actor.typed.Behavior;
@@ -32,14 +34,14 @@ public final class ActorNode implements AutoCloseable {
 
   private final ActorSystem system;
 
-  private ActorNode(Config config) {
+  private ActorNode(Config config, ActorSystemSetup setup) {
     Config full = config.withFallback(resource("local.conf")).withFallback(reference());
-    system = ActorSystem.create(SYSTEM, full);
+    system = ActorSystem.create(SYSTEM, setup.and(BootstrapSetup.create(full)));
   }
 
   /** A system without a network. */
   public static ActorNode alone() {
-    return new ActorNode(ConfigFactory.empty());
+    return new ActorNode(ConfigFactory.empty(), ActorSystemSetup.empty());
   }
 
   /** Founds a cluster. */
@@ -62,6 +64,7 @@ public final class ActorNode implements AutoCloseable {
     Config addresses =
         ConfigFactory.parseMap(
                 Map.of(
+                    "transport", endpoint.tls().isPresent() ? "tls-tcp" : "tcp",
                     "bind.hostname", endpoint.bind().host(),
                     "bind.port", endpoint.bind().port(),
                     "canonical.hostname", endpoint.advertised().host(),
@@ -73,7 +76,8 @@ public final class ActorNode implements AutoCloseable {
             .transport()
             .withFallback(addresses)
             .withFallback(member.getConfig(role))
-            .withFallback(member));
+            .withFallback(member),
+        endpoint.tls().map(Tls::setup).orElse(ActorSystemSetup.empty()));
   }
 
   /** Pekko's own failure to bind comes late, and as a stack trace. */
@@ -103,6 +107,18 @@ public final class ActorNode implements AutoCloseable {
   /** What tells this member from every other that has had its address. */
   public long incarnation() {
     return Cluster.get(system).selfUniqueAddress().longUid();
+  }
+
+  /** Runs the action if no cluster has answered this system within that time. */
+  public void unlessJoinedWithin(Duration patience, Runnable action) {
+    Cluster cluster = Cluster.get(system);
+    Runnable check =
+        () -> {
+          if (!cluster.isTerminated() && cluster.state().members().isEmpty()) {
+            action.run();
+          }
+        };
+    system.scheduler().scheduleOnce(patience, check, system.dispatcher());
   }
 
   public void whenStopped(Runnable action) {

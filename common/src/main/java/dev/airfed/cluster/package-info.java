@@ -1,4 +1,7 @@
-/** Actor systems: their start, their addresses, and who decides that a member is gone. */
+/**
+ * Actor systems: their start, their addresses, TLS between them, and who decides that a member is
+ * gone.
+ */
 @NullMarked
 package dev.airfed.cluster;
 

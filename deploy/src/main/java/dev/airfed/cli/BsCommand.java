@@ -102,7 +102,9 @@ final class BsCommand implements Runnable {
           progress.notice("chaos needs run --nodes, and is left out; the result is the same");
         }
         String wanted = quorum == 1 ? "a device node" : quorum + " device nodes";
-        progress.notice("waiting for " + wanted + ": airfed device --join " + system.address());
+        String tls = endpoint.tls().isPresent() ? " --tls DIR" : "";
+        progress.notice(
+            "waiting for " + wanted + ": airfed device --join " + system.address() + tls);
         node.run(
             experiment, StationNode.Network.cluster(system, Wire.DIRECT, Milestones.NONE, quorum));
       }

@@ -1,7 +1,7 @@
 package dev.airfed.cli;
 
 import dev.airfed.actor.Wire;
-import dev.airfed.cluster.ActorNode;
+import dev.airfed.cluster.Approach;
 import dev.airfed.cluster.Endpoint;
 import dev.airfed.cluster.HostPort;
 import dev.airfed.data.DataFolder;
@@ -12,7 +12,6 @@ import dev.airfed.local.Failure;
 import dev.airfed.local.Interruption;
 import dev.airfed.record.Progress;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,12 +67,9 @@ final class DeviceCommand implements Runnable {
     DataFolder folder = DataFolder.confined(dataDir.path());
     try (DeviceNode node =
         new DeviceNode(called, threads.perNode(1), Wire.DIRECT, folder, progress)) {
-      Consumer<ActorNode> announce =
-          system ->
-              progress.notice(
-                  "node " + called + " at " + system.address() + " is joining " + station);
+      Approach approach = new Approach(called, station, endpoint.tls(), progress::notice);
       Interruption.guard(
-          () -> {}, () -> conclude(node.serve(endpoint, station, announce), progress));
+          () -> {}, () -> conclude(node.serve(endpoint, station, approach::await), progress));
     }
   }
 

@@ -26,6 +26,8 @@ import picocli.CommandLine.Option;
       InjectCommand.class,
       BsCommand.class,
       DeviceCommand.class,
+      CertsCommand.class,
+      CompletionCommand.class,
       DataCommand.class,
     })
 public final class Main {

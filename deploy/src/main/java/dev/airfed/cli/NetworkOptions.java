@@ -1,10 +1,13 @@
 package dev.airfed.cli;
 
 import com.typesafe.config.ConfigFactory;
+import dev.airfed.cluster.Credentials;
 import dev.airfed.cluster.Endpoint;
 import dev.airfed.cluster.HostPort;
+import dev.airfed.cluster.Tls;
 import dev.airfed.input.BadInputException;
 import dev.airfed.record.Progress;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,6 +21,12 @@ final class NetworkOptions {
       paramLabel = "HOST:PORT",
       description = "The address that others connect to, if it is not the one bound.")
   private @Nullable HostPort advertise;
+
+  @Option(
+      names = "--tls",
+      paramLabel = "DIR",
+      description = "Use mutual TLS, with the certificates that 'airfed certs' put in this folder.")
+  private @Nullable Path tlsDir;
 
   @Option(
       names = "--insecure",
@@ -40,10 +49,15 @@ final class NetworkOptions {
         Stream.concat(Stream.of(bind, advertised), peers.stream())
             .filter(address -> !address.isLoopback())
             .findFirst();
-    if (exposed.isPresent() && !insecure) {
+    if (exposed.isPresent() && tlsDir == null && !insecure) {
       throw new BadInputException(
           exposed.get() + " is not a loopback address; it needs --tls DIR, or else --insecure");
     }
-    return new Endpoint(bind, advertised, ConfigFactory.empty());
+    if (tlsDir != null && insecure) {
+      throw new BadInputException("give --tls or --insecure, not both");
+    }
+    Optional<Tls> tls =
+        Optional.ofNullable(tlsDir).map(dir -> new Tls(Credentials.read(dir), progress::notice));
+    return new Endpoint(bind, advertised, ConfigFactory.empty(), tls);
   }
 }
