@@ -52,7 +52,7 @@ public final class Device {
         });
   }
 
-  private Emission answer(Reception reception) {
+  Emission answer(Reception reception) {
     LinkSettings link = workbench.scenario().link();
     float[] model = reception.memory();
     float[] received = reception.antenna();

@@ -1,0 +1,64 @@
+package dev.airfed.simulation;
+
+import dev.airfed.protocol.Survey;
+import dev.airfed.record.DeviceRow;
+import dev.airfed.record.Recorder;
+import dev.airfed.record.RoundRow;
+import dev.airfed.record.TrainingState;
+import dev.airfed.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Keeps a run in memory, where it outlives a simulated crash of the base station. */
+final class MemoryRecorder implements Recorder {
+  /** The result of a run: its rows without times and node names, and its model. */
+  record Result(List<String> rows, List<Integer> modelBits) {}
+
+  private final Scenario scenario;
+  private final List<String> rows = new ArrayList<>();
+  final List<String> events = new ArrayList<>();
+  Optional<TrainingState> state = Optional.empty();
+
+  MemoryRecorder(Scenario scenario) {
+    this.scenario = scenario;
+  }
+
+  Result result() {
+    float[] model = state.orElseThrow().model();
+    return new Result(
+        rows,
+        IntStream.range(0, model.length).mapToObj(i -> Float.floatToIntBits(model[i])).toList());
+  }
+
+  @Override
+  public Optional<String> dataDigest() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<TrainingState> begin(Survey survey) {
+    return state;
+  }
+
+  @Override
+  public Scenario scenarioFor(int round) {
+    return scenario;
+  }
+
+  @Override
+  public void commit(RoundRow row, List<DeviceRow> devices, TrainingState next, Runnable midway) {
+    rows.add((row + " " + devices).replaceAll("(designSeconds|node)=[^,\\]]*", ""));
+    state = Optional.of(next);
+  }
+
+  @Override
+  public void event(String type, int round, Map<String, ?> details) {
+    events.add(type + " " + round + " " + details.get("node") + " " + details.get("devices"));
+  }
+
+  @Override
+  public void notice(String text) {}
+}

@@ -1,0 +1,216 @@
+package dev.airfed.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.airfed.actor.Environment;
+import dev.airfed.actor.LossyWire;
+import dev.airfed.actor.Wire;
+import dev.airfed.device.Workbench;
+import dev.airfed.host.DeviceHost;
+import dev.airfed.host.Ending;
+import dev.airfed.protocol.NodeId;
+import dev.airfed.protocol.ToRoster;
+import dev.airfed.random.RandomStream;
+import dev.airfed.roster.Milestones;
+import dev.airfed.roster.Roster;
+import dev.airfed.scenario.Scenario;
+import dev.airfed.station.BaseStation;
+import dev.airfed.station.Experiment;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+
+/**
+ * One run of the real actors in the {@link World}, with the accidents that a seed gives: messages
+ * lost, delayed, doubled and reordered; nodes that die, or are given up while still at work; and a
+ * base station that crashes.
+ */
+final class Simulation {
+  private static final Duration LIMIT = Duration.ofHours(1);
+  private static final int CHUNK_BYTES = 8 << 10;
+
+  /** One life of a node or of the base station. Once it is dead, it sends and computes nothing. */
+  private final class Life {
+    private boolean dead;
+    private Optional<ActorRef<?>> actor = Optional.empty();
+
+    Environment environment() {
+      Wire mortal =
+          new Wire() {
+            @Override
+            public <T> void send(ActorRef<T> recipient, T message) {
+              if (!dead) {
+                wire.send(recipient, message);
+              }
+            }
+          };
+      Executor slow = work -> World.after(upTo(60), () -> runIfAlive(work));
+      return new Environment(mortal, slow, failures::add, CHUNK_BYTES);
+    }
+
+    void start(Behavior<?> behavior) {
+      actor = Optional.of(World.spawn(behavior));
+      lives.add(this);
+    }
+
+    void end() {
+      dead = true;
+      actor.ifPresent(World::stop);
+      actor = Optional.empty();
+    }
+
+    private void runIfAlive(Runnable work) {
+      if (!dead) {
+        work.run();
+      }
+    }
+  }
+
+  private final Experiment experiment;
+  private final Workbench workbench;
+  private final RandomStream random;
+  private final LossyWire wire;
+  private final MemoryRecorder recorder;
+  private final List<Throwable> failures = new ArrayList<>();
+  private final List<Life> lives = new ArrayList<>();
+  private final Map<Long, Life> nodes = new LinkedHashMap<>();
+  private final Set<Long> buried = new HashSet<>();
+  private final ActorRef<ToRoster> gate;
+
+  private Life station = new Life();
+  private Optional<ActorRef<ToRoster>> roster = Optional.empty();
+  private long incarnations;
+  private boolean finished;
+
+  private Simulation(Scenario scenario, Workbench workbench, long seed) {
+    this.workbench = workbench;
+    experiment = Experiment.prepare(scenario);
+    random = RandomStream.of(seed, "simulation");
+    wire = new LossyWire(random, World::after);
+    recorder = new MemoryRecorder(scenario);
+    gate =
+        World.spawn(
+            Behaviors.receiveMessage(
+                message -> {
+                  if (!(message instanceof ToRoster.Hello hello
+                      && buried.contains(hello.node().incarnation()))) {
+                    roster.ifPresent(current -> current.tell(message));
+                  }
+                  return Behaviors.same();
+                }));
+  }
+
+  /** One node and no accident. */
+  static MemoryRecorder undisturbed(Scenario scenario, Workbench workbench) {
+    return new Simulation(scenario, workbench, 0).run(1);
+  }
+
+  static MemoryRecorder disturbed(Scenario scenario, Workbench workbench, long seed) {
+    Simulation simulation = new Simulation(scenario, workbench, seed);
+    RandomStream random = simulation.random;
+    simulation.wire.spoil(
+        new LossyWire.Weather(
+            0.3 * random.uniform(), 0.3 * random.uniform(), simulation.upTo(500)));
+    for (int accidents = random.below(12); accidents > 0; accidents--) {
+      World.after(simulation.upTo(40_000), simulation::haveAccident);
+    }
+    return simulation.run(1 + random.below(4));
+  }
+
+  private MemoryRecorder run(int nodeCount) {
+    startStation();
+    IntStream.range(0, nodeCount).forEach(node -> startNode());
+    try {
+      World.runUntil(() -> finished || !failures.isEmpty(), LIMIT, random);
+    } finally {
+      lives.forEach(Life::end);
+      World.stop(gate);
+      World.clear();
+    }
+    assertThat(failures).isEmpty();
+    assertThat(finished).as("finished within %s, after %s", LIMIT, recorder.events).isTrue();
+    return recorder;
+  }
+
+  private void startStation() {
+    station = new Life();
+    station.start(
+        BaseStation.create(
+            station.environment(),
+            new BaseStation.Setup(
+                experiment,
+                recorder,
+                Milestones.NONE,
+                ++incarnations,
+                1,
+                opened -> roster = Optional.of(opened),
+                () -> finished = true)));
+  }
+
+  private void startNode() {
+    Life life = new Life();
+    long id = ++incarnations;
+    nodes.put(id, life);
+    Consumer<Ending> rejoin = ending -> World.after(Duration.ZERO, () -> kill(id));
+    life.start(
+        DeviceHost.create(
+            life.environment(),
+            new DeviceHost.Setup(
+                new NodeId("n" + id, id),
+                1 + random.below(3),
+                gate,
+                briefing -> workbench,
+                rejoin)));
+  }
+
+  private void haveAccident() {
+    List<Long> alive = List.copyOf(nodes.keySet());
+    int kind = random.below(8);
+    if (kind == 0 && !station.dead) {
+      station.end();
+      World.after(upTo(12_000), this::startStation);
+    } else if (!alive.isEmpty()) {
+      long victim = alive.get(random.below(alive.size()));
+      if (kind < 4) {
+        kill(victim);
+      } else {
+        giveUp(victim);
+      }
+    }
+  }
+
+  /** The failure detector notices within its deadline, and the node is started again. */
+  private void kill(long id) {
+    Life life = nodes.remove(id);
+    if (life != null) {
+      life.end();
+      World.after(upTo(7_000), () -> bury(id));
+      World.after(upTo(5_000), this::startNode);
+    }
+  }
+
+  /** From now on the gate keeps its late greetings out, as it does for one that is no member. */
+  private void bury(long id) {
+    buried.add(id);
+    giveUp(id);
+  }
+
+  private void giveUp(long id) {
+    roster.ifPresent(current -> current.tell(new Roster.Lost(id, "simulated")));
+  }
+
+  private Duration upTo(int millis) {
+    return Duration.ofMillis(random.below(millis));
+  }
+}

@@ -1,0 +1,95 @@
+package dev.airfed.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.airfed.data.DataFolder;
+import dev.airfed.data.DownloadProgress;
+import dev.airfed.protocol.Briefing;
+import dev.airfed.protocol.Conduct;
+import dev.airfed.protocol.Outcome;
+import dev.airfed.protocol.Task;
+import dev.airfed.radio.Complex;
+import dev.airfed.radio.Moments;
+import dev.airfed.radio.Transceiver;
+import dev.airfed.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** What each conduct puts on the air, against an honest device's payload. */
+class DeviceTest {
+  private static final Workbench WORKBENCH =
+      Workbench.load(
+          new Briefing(
+              Scenario.of(
+                      "link.kind=ideal",
+                      "link.payload=update",
+                      "cell.devices=1",
+                      "data.train-limit=2000",
+                      "learning.model=logistic")
+                  .toJson(),
+              Optional.empty()),
+          1,
+          DataFolder.open(Path.of("unused")),
+          DownloadProgress.SILENT);
+  private static final float[] START = WORKBENCH.survey().firstModel();
+
+  private static float[] payload(Conduct conduct) {
+    Device device =
+        new Device(WORKBENCH, 1, 0, new Transceiver(Complex.ONE, Complex.ONE, 1, 1), conduct);
+    return device
+        .answer(
+            new Device.Reception(
+                START.clone(), Moments.of(START), new float[START.length], sent -> {}))
+        .payload();
+  }
+
+  @Test
+  void aFlippedSignIsTheExactNegative() {
+    float[] honest = payload(Conduct.HONEST);
+    float[] flipped = payload(Conduct.FLIPPED_SIGN);
+
+    assertThat(Moments.of(honest).deviation()).isPositive();
+    assertThat(IntStream.range(0, honest.length)).allMatch(i -> flipped[i] == -honest[i]);
+  }
+
+  /** Over 7,850 entries, five deviations are 4% of the deviation and 0.06 of a correlation. */
+  @Test
+  void noiseHasTheHonestPowerAndNoneOfItsContent() {
+    float[] honest = payload(Conduct.HONEST);
+    float[] noise = payload(Conduct.NOISE);
+    double deviation = Moments.of(honest).deviation();
+    double product =
+        IntStream.range(0, noise.length)
+            .mapToDouble(i -> noise[i] * honest[i])
+            .average()
+            .orElseThrow();
+
+    assertThat(Moments.of(noise).deviation()).isCloseTo(deviation, withinPercentage(4));
+    assertThat(product / deviation / deviation).isCloseTo(0, within(0.06));
+  }
+
+  @Test
+  void flippedLabelsTeachTheMirroredClasses() {
+    float[] model = payload(Conduct.FLIPPED_LABELS);
+    for (int i = 0; i < model.length; i++) {
+      model[i] += START[i];
+    }
+
+    Outcome.Scored scored = WORKBENCH.test(model, new Task.Slice(0, 500));
+
+    assertThat(
+            IntStream.range(0, 500)
+                .filter(i -> scored.predictions()[i] == 9 - scored.labels()[i])
+                .count())
+        .isGreaterThan(150);
+    assertThat(
+            IntStream.range(0, 500)
+                .filter(i -> scored.predictions()[i] == scored.labels()[i])
+                .count())
+        .isLessThan(50);
+  }
+}
