@@ -65,26 +65,26 @@ record DenseProduct(int depth, int aPitch, int cPitch) {
     for (int k = 0, end = inRange(depth); k < end; k++, b += PANEL) {
       FloatVector left = load(memory, inRange(b));
       FloatVector right = load(memory, inRange(b) + WIDTH);
-      FloatVector x = all(memory[a0 + k]);
+      FloatVector x = all(memory[pinned(a0 + k)]);
       l0 = x.fma(left, l0);
       r0 = x.fma(right, r0);
-      x = all(memory[a1 + k]);
+      x = all(memory[pinned(a1 + k)]);
       l1 = x.fma(left, l1);
       r1 = x.fma(right, r1);
-      x = all(memory[a2 + k]);
+      x = all(memory[pinned(a2 + k)]);
       l2 = x.fma(left, l2);
       r2 = x.fma(right, r2);
-      x = all(memory[a3 + k]);
+      x = all(memory[pinned(a3 + k)]);
       l3 = x.fma(left, l3);
       r3 = x.fma(right, r3);
       if (TALL) {
-        x = all(memory[a4 + k]);
+        x = all(memory[pinned(a4 + k)]);
         l4 = x.fma(left, l4);
         r4 = x.fma(right, r4);
-        x = all(memory[a5 + k]);
+        x = all(memory[pinned(a5 + k)]);
         l5 = x.fma(left, l5);
         r5 = x.fma(right, r5);
-        x = all(memory[a6 + k]);
+        x = all(memory[pinned(a6 + k)]);
         l6 = x.fma(left, l6);
         r6 = x.fma(right, r6);
       }
@@ -105,5 +105,13 @@ record DenseProduct(int depth, int aPitch, int cPitch) {
       l6.intoArray(memory, c + 6 * cPitch);
       r6.intoArray(memory, c + 6 * cPitch + WIDTH);
     }
+  }
+
+  /**
+   * With few registers, keeps the bounds check on a load from A. Without it the compiler moves many
+   * such loads to the top of the loop, and spills the tile to make room for them.
+   */
+  private static int pinned(int offset) {
+    return TALL ? offset : inRange(offset);
   }
 }

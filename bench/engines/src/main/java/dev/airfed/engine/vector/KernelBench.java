@@ -1,7 +1,5 @@
 package dev.airfed.engine.vector;
 
-import static dev.airfed.engine.vector.Lanes.all;
-
 import java.util.concurrent.TimeUnit;
 import jdk.incubator.vector.FloatVector;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,7 +19,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @Fork(value = 1, jvmArgsAppend = "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0")
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 10, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class KernelBench {
   private static final int ROWS = 42;
@@ -71,9 +69,17 @@ public class KernelBench {
   @OperationsPerInvocation(2 * 10 * CHAIN)
   public void peak() {
     FloatVector x = Lanes.load(memory, source);
-    FloatVector s0 = all(0), s1 = all(1), s2 = all(2), s3 = all(3), s4 = all(4);
-    FloatVector s5 = all(5), s6 = all(6), s7 = all(7), s8 = all(8), s9 = all(9);
-    for (int i = 0; i < CHAIN; i += Lanes.WIDTH) {
+    FloatVector s0 = Lanes.load(memory, source + 1);
+    FloatVector s1 = Lanes.load(memory, source + 2);
+    FloatVector s2 = Lanes.load(memory, source + 3);
+    FloatVector s3 = Lanes.load(memory, source + 4);
+    FloatVector s4 = Lanes.load(memory, source + 5);
+    FloatVector s5 = Lanes.load(memory, source + 6);
+    FloatVector s6 = Lanes.load(memory, source + 7);
+    FloatVector s7 = Lanes.load(memory, source + 8);
+    FloatVector s8 = Lanes.load(memory, source + 9);
+    FloatVector s9 = Lanes.load(memory, source + 10);
+    for (int i = 0, end = CHAIN / Lanes.WIDTH; i < end; i++) {
       s0 = x.fma(x, s0);
       s1 = x.fma(x, s1);
       s2 = x.fma(x, s2);
