@@ -28,6 +28,9 @@ import picocli.CommandLine.Option;
       DeviceCommand.class,
       CertsCommand.class,
       CompletionCommand.class,
+      DesignCommand.class,
+      SweepCommand.class,
+      PaperCommand.class,
       DataCommand.class,
     })
 public final class Main {

@@ -1,0 +1,43 @@
+package dev.airfed.paper;
+
+import dev.airfed.report.figure.Page;
+import dev.airfed.sweep.Grid;
+import dev.airfed.sweep.Results;
+import java.util.List;
+
+/** Selected devices against the uplink limit γB, for several downlink limits γD. */
+final class LimitsStudy extends Selection {
+  private static final List<String> DOWNLINK_DB = List.of("-2", "0", "5");
+  private static final List<String> UPLINK_DB = List.of("-2", "0", "2", "4", "6", "8");
+
+  @Override
+  public Heading heading() {
+    return new Heading(3, "limits", "Selected devices against the uplink limit");
+  }
+
+  @Override
+  public Grid grid(Scope scope) {
+    return scope.designs(
+        OUR_AND_THEIR_SCHEME,
+        Scope.vary("design.downlink-limit-db", DOWNLINK_DB),
+        Scope.vary("design.uplink-limit-db", UPLINK_DB));
+  }
+
+  @Override
+  public void show(Results results, Page page) {
+    showByScheme(results, page, "γD = %s dB", "Uplink limit γB (dB)");
+  }
+
+  @Override
+  public List<Claim> claims(Results results) {
+    return List.of(
+        Claim.forEach(
+            "A looser γB lets robust select more devices.",
+            DOWNLINK_DB,
+            db -> Finding.rises("Devices at γD = " + db + " dB", along(results, "robust", db))),
+        new Claim(
+            "So does a looser γD.",
+            Finding.rises("Devices at each γD, over all γB", curveMeans(results, "robust"))),
+        jointSelectsMore(results));
+  }
+}

@@ -1,0 +1,137 @@
+package dev.airfed.sweep;
+
+import dev.airfed.channel.Air;
+import dev.airfed.channel.Cell;
+import dev.airfed.channel.Schedule;
+import dev.airfed.design.Certificate;
+import dev.airfed.design.Design;
+import dev.airfed.fault.Faults;
+import dev.airfed.radio.ComplexVector;
+import dev.airfed.record.Cells;
+import dev.airfed.scenario.CellSettings;
+import dev.airfed.scenario.DesignSettings;
+import dev.airfed.scenario.LinkSettings;
+import dev.airfed.scenario.Scenario;
+import dev.airfed.station.Planner;
+import dev.airfed.station.RoundPlan;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/**
+ * Designs one round and judges it on the true channel, without learning. The round is the first
+ * that a run with the trial's seed would have. With a channel file, trial t takes draw t instead.
+ */
+public final class DesignProbe implements Probe {
+  /** Under the worst error a true MSE equals the certified one, and may round to just above it. */
+  private static final double ROUNDING = 1 + 1e-9;
+
+  private static final List<Column> COLUMNS =
+      List.of(
+          Column.plotted("selected", "Selected devices"),
+          Column.plotted("scheduled", "Scheduled devices"),
+          Column.number("holds"),
+          Column.number("uplink_mse_worst"),
+          Column.plotted("uplink_mse_true", "Uplink MSE on the true channel"),
+          Column.number("downlink_mse_worst"),
+          Column.plotted("downlink_mse_true", "Largest downlink MSE on the true channel"),
+          Column.plotted("limit_broken", "Share of draws that break a limit"),
+          Column.number("turns"),
+          Column.plotted("design_seconds", "CPU time of a design (s)"));
+
+  private final SchemeCheck schemes = new SchemeCheck();
+  private final Map<CellSettings, Cell> measuredCells = new ConcurrentHashMap<>();
+
+  private record Draw(Scenario scenario, Cell cell, int round, RoundPlan plan, double seconds) {}
+
+  @Override
+  public List<Column> columns() {
+    return COLUMNS;
+  }
+
+  @Override
+  public void check(Scenario scenario) {
+    if (scenario.link().kind() != LinkSettings.Kind.AIR) {
+      throw scenario.settings().invalid("link.kind", "has no design; --design-only needs air");
+    }
+    Faults.of(scenario);
+    cell(scenario);
+    schemes.require(scenario, new Planner(scenario));
+  }
+
+  /** The design of a trial. */
+  public Design design(Trial trial) {
+    return draw(trial).plan().design().orElseThrow();
+  }
+
+  @Override
+  public Map<String, String> measure(Trial trial, Path folder, int threads) {
+    Draw draw = draw(trial);
+    Design design = draw.plan().design().orElseThrow();
+    Map<String, String> cells = new HashMap<>();
+    cells.put("selected", Cells.number(design.plan().selected().size()));
+    cells.put("scheduled", Cells.number(design.scheduled()));
+    cells.put("holds", flag(design.certificate().holds()));
+    cells.put("limit_broken", flag(false));
+    cells.put("turns", Cells.number(design.plan().turns()));
+    cells.put("design_seconds", Cells.number(Math.rint(draw.seconds() * 1e6) / 1e6));
+    if (!design.plan().selected().isEmpty()) {
+      cells.putAll(errors(draw, design.certificate()));
+    }
+    return cells;
+  }
+
+  private static Map<String, String> errors(Draw draw, Certificate certificate) {
+    Schedule schedule = draw.plan().schedule();
+    Faults.Damage damage =
+        Faults.of(draw.scenario()).strike(draw.round(), schedule.devices(), device -> 1);
+    Air air = new Air(draw.scenario(), draw.cell(), draw.round(), schedule, damage.disturbances());
+    List<Integer> places = IntStream.range(0, schedule.devices().size()).boxed().toList();
+    DesignSettings limits = draw.scenario().design();
+    double uplink = air.uplinkMse(places);
+    double downlink = 0;
+    boolean broken = uplink > limits.uplinkLimit() * ROUNDING;
+    for (int place : places) {
+      double mse = air.downlinkMse(place);
+      downlink = Math.max(downlink, mse);
+      broken |= mse > limits.downlinkLimit().of(schedule.devices().get(place)) * ROUNDING;
+    }
+    return Map.of(
+        "uplink_mse_worst", Cells.number(certificate.worstUplinkMse()),
+        "uplink_mse_true", Cells.number(uplink),
+        "downlink_mse_worst", Cells.number(Collections.max(certificate.worstDownlinkMse())),
+        "downlink_mse_true", Cells.number(downlink),
+        "limit_broken", flag(broken));
+  }
+
+  private Draw draw(Trial trial) {
+    Scenario scenario = trial.scenario();
+    Cell cell = cell(scenario);
+    int round = scenario.cell().channelFile().isPresent() ? 1 + trial.number() : 1;
+    Planner planner = new Planner(scenario);
+    List<Integer> devices = planner.candidates(round);
+    List<ComplexVector> estimates = devices.stream().map(k -> cell.estimate(round, k)).toList();
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    long start = clock.getCurrentThreadCpuTime();
+    RoundPlan plan = planner.overTheAir(devices, estimates, device -> 0, device -> 1);
+    double seconds = (double) (clock.getCurrentThreadCpuTime() - start) / 1e9;
+    return new Draw(scenario, cell, round, plan, seconds);
+  }
+
+  /** A channel file is read once, unless a fault might draw from the cell's seed. */
+  private Cell cell(Scenario scenario) {
+    return scenario.cell().channelFile().isPresent() && scenario.faults().isEmpty()
+        ? measuredCells.computeIfAbsent(scenario.cell(), settings -> Cell.of(scenario))
+        : Cell.of(scenario);
+  }
+
+  private static String flag(boolean set) {
+    return set ? "1" : "0";
+  }
+}

@@ -1,0 +1,31 @@
+package dev.airfed.sweep;
+
+import dev.airfed.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** What a sweep does in each trial. Many threads use one probe. */
+public interface Probe {
+  /** The first is the one that a summary shows. */
+  List<Column> columns();
+
+  /**
+   * Refuses what a trial would, without its work.
+   *
+   * @throws dev.airfed.input.BadInputException if the scenario cannot be used
+   */
+  void check(Scenario scenario);
+
+  /**
+   * Does a trial, or the rest of one that was cut short.
+   *
+   * @param folder the sweep's
+   * @param threads how many it may keep busy
+   * @return the cells by their columns' names; one that does not apply may be missing
+   */
+  Map<String, String> measure(Trial trial, Path folder, int threads);
+
+  /** Leaves the trials that are under way ready to be resumed. */
+  default void interrupt() {}
+}

@@ -1,0 +1,130 @@
+package dev.airfed.sweep;
+
+import dev.airfed.record.Cells;
+import dev.airfed.record.RunFolder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a finished sweep measured. */
+public final class Results {
+  private final Grid grid;
+  private final int trials;
+  private final List<Column> columns;
+  private final Journal journal;
+  private final Path folder;
+
+  Results(Grid grid, int trials, List<Column> columns, Journal journal, Path folder) {
+    this.grid = grid;
+    this.trials = trials;
+    this.columns = columns;
+    this.journal = journal;
+    this.folder = folder;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** For each point. */
+  public int trials() {
+    return trials;
+  }
+
+  /** A column of numbers at a point. */
+  public Sample sample(String column, Grid.Point point) {
+    int place = columns.stream().map(Column::name).toList().indexOf(column);
+    return new Sample(trialsOf(point).mapToDouble(t -> Csv.number(cells(t).get(place))).toArray());
+  }
+
+  /** A column of numbers at the point with these labels. */
+  public Sample sample(String column, String... labels) {
+    return sample(column, grid.point(labels));
+  }
+
+  /** The folders of a point's trials, in a sweep of runs. */
+  public List<RunFolder> runs(Grid.Point point) {
+    return trialsOf(point).map(trial -> new RunFolder(folder.resolve(trial.runFolder()))).toList();
+  }
+
+  /** A column of the runs' {@code rounds.csv}, round by round. A run may have ended early. */
+  public List<Sample> byRound(String column, Grid.Point point) {
+    List<double[]> runs = runs(point).stream().map(run -> new History(run).column(column)).toList();
+    List<Sample> rounds = new ArrayList<>();
+    for (int round = 0; round < point.scenario().rounds(); round++) {
+      int i = round;
+      rounds.add(
+          new Sample(
+              runs.stream().mapToDouble(run -> i < run.length ? run[i] : Double.NaN).toArray()));
+    }
+    return rounds;
+  }
+
+  /** How many runs diverged. */
+  public long diverged() {
+    return ofRuns()
+        ? grid.points().stream()
+            .flatMapToDouble(point -> Arrays.stream(sample("diverged", point).values()))
+            .filter(flag -> flag == 1)
+            .count()
+        : 0;
+  }
+
+  boolean ofRuns() {
+    return columns.contains(Column.text("run"));
+  }
+
+  void writeTables() {
+    List<String> keys = grid.factors().stream().map(Factor::name).toList();
+    List<String> names = columns.stream().map(Column::name).toList();
+    List<List<String>> rows = new ArrayList<>();
+    List<List<String>> means = new ArrayList<>();
+    rows.add(join(keys, join(List.of("trial", "seed"), names)));
+    means.add(join(keys, List.of("measure", "n", "mean", "ci95_low", "ci95_high")));
+    for (Grid.Point point : grid.points()) {
+      trialsOf(point).forEach(trial -> rows.add(join(point.labels(), row(trial))));
+      columns.stream()
+          .filter(column -> column.kind() == Column.Kind.NUMBER)
+          .forEach(column -> means.add(join(point.labels(), mean(column.name(), point))));
+    }
+    Csv.write(folder.resolve("trials.csv"), rows);
+    Csv.write(folder.resolve("means.csv"), means);
+  }
+
+  private List<String> row(Trial trial) {
+    return join(
+        List.of(String.valueOf(trial.number()), String.valueOf(trial.seed())), cells(trial));
+  }
+
+  private List<String> mean(String column, Grid.Point point) {
+    Estimate estimate = sample(column, point).estimate();
+    return join(
+        List.of(column),
+        Stream.of((double) estimate.n(), estimate.mean(), estimate.low(), estimate.high())
+            .map(Cells::number)
+            .toList());
+  }
+
+  private Stream<Trial> trialsOf(Grid.Point point) {
+    return IntStream.range(0, trials).mapToObj(number -> new Trial(point, number));
+  }
+
+  private List<String> cells(Trial trial) {
+    return journal.cells(trial).orElseThrow();
+  }
+
+  private static List<String> join(List<String> head, List<String> tail) {
+    return Stream.concat(head.stream(), tail.stream()).toList();
+  }
+}

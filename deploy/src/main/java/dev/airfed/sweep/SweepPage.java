@@ -1,0 +1,141 @@
+package dev.airfed.sweep;
+
+import dev.airfed.report.figure.Axis;
+import dev.airfed.report.figure.BarFigure;
+import dev.airfed.report.figure.Figure;
+import dev.airfed.report.figure.LineFigure;
+import dev.airfed.report.figure.Numerals;
+import dev.airfed.report.figure.Page;
+import dev.airfed.scenario.DataSettings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A sweep's figures, and the page that gathers them. The numeric factor with the most levels runs
+ * along the x axis, and each combination of the others is a curve. Without one, points are bars.
+ */
+final class SweepPage {
+  private static final int MOST_CURVES = 8;
+  private static final int MOST_BARS = 40;
+  private static final int MOST_ROWS = 500;
+
+  private final Results results;
+  private final Grid grid;
+  private final List<Column> plotted;
+  private final Page page = new Page("Sweep");
+
+  SweepPage(Results results) {
+    this.results = results;
+    grid = results.grid();
+    plotted = results.columns().stream().filter(column -> !column.title().isEmpty()).toList();
+  }
+
+  void save() {
+    page.fact("Points", Numerals.count(grid.points().size()));
+    page.fact("Trials at each", Numerals.count(results.trials()));
+    if (results.ofRuns()
+        && grid.points().stream()
+            .anyMatch(point -> point.scenario().data().set() == DataSettings.Source.DIGITS)) {
+      page.fact("Data", "synthetic digits");
+    }
+    if (results.diverged() > 0) {
+      page.notice(
+          results.diverged() + " runs diverged. Means of accuracy and loss leave them out.");
+    }
+    page.paragraph("Means over the trials, with 95% intervals. means.csv has all of them.");
+    Optional<Factor> across =
+        grid.factors().stream()
+            .filter(factor -> factor.isNumeric() && factor.levels().size() > 1)
+            .max(Comparator.comparingInt(factor -> factor.levels().size()));
+    for (Column column : plotted) {
+      Figure figure = across.map(factor -> lines(column, factor)).orElseGet(() -> bars(column));
+      page.figure(column.name(), figure, "");
+    }
+    if (results.ofRuns()) {
+      page.figure("learning", learning(), "");
+    }
+    table();
+    page.save(results.folder().resolve("report.html"));
+    page.saveFigures(results.folder().resolve("figures"));
+  }
+
+  private Figure lines(Column column, Factor across) {
+    int place = grid.factors().indexOf(across);
+    Map<List<String>, Map<String, Grid.Point>> curves = new LinkedHashMap<>();
+    for (Grid.Point point : grid.points()) {
+      List<String> others = new ArrayList<>(point.labels());
+      String level = others.remove(place);
+      curves.computeIfAbsent(others, key -> new HashMap<>()).put(level, point);
+    }
+    List<String> keys = new ArrayList<>(grid.factors().stream().map(Factor::name).toList());
+    keys.remove(place);
+    String title = title(column.title(), keys, curves.size(), MOST_CURVES);
+    LineFigure figure = new LineFigure(title, Axis.of(across.name()), Axis.of(column.title()));
+    for (List<String> others : curves.keySet().stream().limit(MOST_CURVES).toList()) {
+      Map<String, Grid.Point> points = Objects.requireNonNull(curves.get(others));
+      figure.add(
+          Curves.over(
+              across,
+              String.join(", ", others),
+              level -> results.sample(column.name(), Objects.requireNonNull(points.get(level)))));
+    }
+    return figure;
+  }
+
+  private Figure bars(Column column) {
+    BarFigure figure =
+        new BarFigure(titleOfPoints(column.title(), MOST_BARS), Axis.of(column.title()));
+    for (Grid.Point point : first(MOST_BARS)) {
+      figure.bar(String.join(", ", point.labels()), results.sample(column.name(), point).mean());
+    }
+    return figure;
+  }
+
+  private Figure learning() {
+    LineFigure figure =
+        new LineFigure(
+            titleOfPoints("Learning", MOST_CURVES),
+            Axis.of("Round").whole(),
+            Axis.of("Test accuracy"));
+    for (Grid.Point point : first(MOST_CURVES)) {
+      String name = String.join(", ", point.labels());
+      figure.add(Curves.stepwise(name, results.byRound("test_accuracy", point)));
+    }
+    return figure;
+  }
+
+  private void table() {
+    List<String> header =
+        Stream.concat(grid.factors().stream().map(Factor::name), plotted.stream().map(Column::name))
+            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (Grid.Point point : first(MOST_ROWS)) {
+      List<String> row = new ArrayList<>(point.labels());
+      plotted.forEach(column -> row.add(results.sample(column.name(), point).estimate().text()));
+      rows.add(row);
+    }
+    page.heading(title("Means", List.of(), grid.points().size(), MOST_ROWS)).table(header, rows);
+  }
+
+  private List<Grid.Point> first(int most) {
+    return grid.points().stream().limit(most).toList();
+  }
+
+  private String titleOfPoints(String subject, int most) {
+    List<String> keys = grid.factors().stream().map(Factor::name).toList();
+    return title(subject, keys, grid.points().size(), most);
+  }
+
+  private static String title(String subject, List<String> keys, int count, int most) {
+    return subject
+        + (keys.isEmpty() ? "" : ", by " + String.join(", ", keys))
+        + (count > most ? " (the first " + most + " of " + count + ")" : "");
+  }
+}
