@@ -1,0 +1,84 @@
+"""How fast whole rounds and whole processes are."""
+import subprocess
+import time
+from pathlib import Path
+
+from runs import ONE_CORE, PAPER, ROOT, Run
+
+SAMPLES_A_DEVICE = 3000
+POPULATION = ["data.set=mnist", "link.kind=ideal", "data.samples-per-device=60"]
+
+
+def samples_a_second(run):
+    rounds = run.warm_rounds()
+    samples = SAMPLES_A_DEVICE * sum(int(row["heard"]) for row in rounds)
+    return samples / sum(float(row["wall_seconds"]) for row in rounds)
+
+
+def one_core_round(scratch):
+    """Whole rounds of the paper's scenario on one core, against PyTorch's bare loop."""
+    def pytorch():
+        return int(subprocess.check_output([*ONE_CORE, ROOT / "bench/engines/pytorch_loop.py"]))
+
+    theirs = [pytorch(), pytorch()]
+    run = Run(scratch / "run", PAPER, "--threads", 1, settings=["rounds=3"], prefix=ONE_CORE).wait()
+    theirs += [pytorch(), pytorch(), pytorch()]
+    ours = samples_a_second(run)
+    print(f"samples a second: airfed {ours:.0f}, PyTorch {theirs}; ratio to its best {ours / max(theirs):.2f}")
+
+
+def two_nodes(scratch):
+    """Two nodes of one thread: the overhead of a round, and their yield against two separate runs."""
+    cluster = [PAPER, "--nodes", 2, "--threads", 1]
+    whole = Run(scratch / "whole", *cluster, settings=["rounds=5"], java="-Xmx512m").wait()
+    bare = Run(scratch / "bare", *cluster, java="-Xmx512m",
+               settings=["rounds=8", "data.train-limit=20", "data.test-limit=1"]).wait()
+    pair = [Run(scratch / name, PAPER, "--threads", 1, settings=["rounds=3"]) for name in "ab"]
+    separate = sum(samples_a_second(run.wait()) for run in pair)
+    print(f"a round takes {whole.round_seconds():.2f} s, and {bare.round_seconds():.2f} s with one sample "
+          f"a device: {bare.round_seconds() / whole.round_seconds():.1%}")
+    print(f"samples a second: cluster {samples_a_second(whole):.0f}, two separate runs {separate:.0f}; "
+          f"ratio {samples_a_second(whole) / separate:.2f}")
+
+
+def common_simulator_test(scratch):
+    """1,000 devices, 10 a round, 100 rounds of logistic regression: whole processes, against PyTorch."""
+    settings = ["data.set=mnist", "link.kind=ideal", "cell.devices=1000", "rounds=100", "learning.model=logistic",
+                "learning.candidates=10", "learning.batch-size=10", "learning.learning-rate=0.03"]
+    ours, theirs = [], []
+    for attempt in range(5):
+        run = Run(scratch / str(attempt), settings=settings).wait()
+        ours.append(run.seconds)
+        start = time.monotonic()
+        accuracy = subprocess.check_output([Path(__file__).with_name("pytorch_fedavg.py")], text=True)
+        theirs.append(time.monotonic() - start)
+    print(f"best of five: airfed {min(ours):.2f} s (accuracy {run.rows()[-1]['test_accuracy']}), "
+          f"PyTorch {min(theirs):.2f} s (accuracy {accuracy.strip()}); ratio {min(theirs) / min(ours):.2f}")
+
+
+def scale(scratch):
+    """Rounds of 1,000 and 10,000 devices, and of 20 from a million, with 1 GB of heap a JVM."""
+    def round_seconds(devices, candidates, rounds):
+        run = Run(scratch / str(devices), "--nodes", 2, java="-Xmx1g", settings=[
+            *POPULATION, f"cell.devices={devices}", f"learning.candidates={candidates}", f"rounds={rounds}"]).wait()
+        assert all(int(row["heard"]) == candidates for row in run.rows())
+        print(f"{candidates:,} of {devices:,} devices: {run.round_seconds():.3f} s a round", flush=True)
+        return run.round_seconds()
+
+    print(f"10,000 against 1,000: {round_seconds(10_000, 10_000, 2) / round_seconds(1000, 1000, 6):.2f}")
+    print(f"a million against 20: {round_seconds(1_000_000, 20, 60) / round_seconds(20, 20, 60):.2f}")
+
+
+def traffic(scratch):
+    """Bytes on the wire in a round of mlp, counted on the loopback of a new network namespace."""
+    script = 'ip link set lo up && "$@" && grep lo: /proc/net/dev'
+
+    def total_bytes(nodes, devices, rounds):
+        run = Run(scratch / f"{nodes}-{devices}-{rounds}", "--nodes", nodes,
+                  prefix=["unshare", "--map-root-user", "--net", "sh", "-c", script, "sh"],
+                  settings=[*POPULATION, f"cell.devices={devices}", f"rounds={rounds}"]).wait()
+        return int(run.log.read_text().split("lo:")[-1].split()[0])
+
+    for nodes, devices in ((1, 200), (2, 200), (2, 2000)):
+        a_round = (total_bytes(nodes, devices, 4) - total_bytes(nodes, devices, 1)) / 3
+        print(f"{nodes} nodes, {devices:,} devices: {a_round / 1e6:.2f} MB a round", flush=True)
