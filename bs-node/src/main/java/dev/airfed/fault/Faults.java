@@ -70,6 +70,13 @@ public final class Faults {
         Map.of("kind", "dropout", "when", "before-training", "rounds", round, "devices", devices));
   }
 
+  /** These faults if the scenario is the very same, and else its own. */
+  @SuppressWarnings(
+      "ReferenceEquality") // Comparing the settings would cost as much as reading them.
+  public Faults updatedTo(Scenario next) {
+    return next == scenario ? this : of(next);
+  }
+
   private static Entry read(Section given, Scenario scenario) {
     List<String> names = KINDS.stream().map(Fault.Kind::name).toList();
     Fault.Kind kind = KINDS.get(names.indexOf(given.oneOf("kind", names)));

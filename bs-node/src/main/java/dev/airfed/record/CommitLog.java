@@ -87,9 +87,7 @@ final class CommitLog {
 
   private void keepUpTo(int round) {
     Set<Path> kept = Set.of(fileOf(round), fileOf(round - 1));
-    Disk.list(folder, "\\.?" + NAME + "(\\.part)?").stream()
-        .filter(file -> !kept.contains(file))
-        .forEach(Disk::delete);
+    Disk.list(folder, NAME).stream().filter(file -> !kept.contains(file)).forEach(Disk::delete);
   }
 
   private Path fileOf(int round) {

@@ -4,6 +4,7 @@ import dev.airfed.actor.Environment;
 import dev.airfed.actor.Heap;
 import dev.airfed.channel.Channel;
 import dev.airfed.channel.GlobalModel;
+import dev.airfed.fault.Faults;
 import dev.airfed.model.Layout;
 import dev.airfed.model.Safetensors;
 import dev.airfed.protocol.Survey;
@@ -19,6 +20,7 @@ import dev.airfed.transfer.Depot;
 import dev.airfed.transfer.Parcel;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -71,6 +73,7 @@ public final class BaseStation extends AbstractBehavior<BaseStation.Command> {
   private final Workforce workforce;
   private final ActorRef<Channel.Command> channel;
   private final ActorRef<Command> self;
+  private final AtomicReference<Faults> faults;
 
   private Optional<Round.Setting> setting = Optional.empty();
   private Optional<ActorRef<Round.Command>> nextRound = Optional.empty();
@@ -82,6 +85,7 @@ public final class BaseStation extends AbstractBehavior<BaseStation.Command> {
     this.setup = setup;
     self = context.getSelf();
     scenario = setup.experiment().scenario();
+    faults = new AtomicReference<>(setup.experiment().faults());
     Recorder recorder = setup.recorder();
     ActorRef<ToDepot> depot = Depot.spawn(context, environment);
     Roster.Terms terms =
@@ -167,7 +171,8 @@ public final class BaseStation extends AbstractBehavior<BaseStation.Command> {
   private Round.Begin begin(TrainingState state, GlobalModel model) {
     int round = state.round() + 1;
     pass(round, Milestones.Phase.START);
-    return new Round.Begin(setup.recorder().scenarioFor(round), state, model);
+    Scenario current = setup.recorder().scenarioFor(round);
+    return new Round.Begin(faults.updateAndGet(known -> known.updatedTo(current)), state, model);
   }
 
   private Committed commit(Round.Result result) {

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** A scenario with all that the base station can read and check before any node has joined. */
-public record Experiment(Scenario scenario, Cell cell, Planner planner, Briefing briefing) {
+public record Experiment(
+    Scenario scenario, Faults faults, Cell cell, Planner planner, Briefing briefing) {
   private static final long MAX_NETWORK_BYTES = 16L << 20;
 
   /**
@@ -19,7 +20,16 @@ public record Experiment(Scenario scenario, Cell cell, Planner planner, Briefing
    * @throws BadInputException if any of them cannot be used
    */
   public static Experiment prepare(Scenario scenario) {
-    Faults.of(scenario);
+    return new Experiment(
+        scenario,
+        Faults.of(scenario),
+        Cell.of(scenario),
+        new Planner(scenario),
+        briefingOf(scenario));
+  }
+
+  /** What the device nodes are told of a scenario. */
+  public static Briefing briefingOf(Scenario scenario) {
     Optional<String> network =
         scenario.learning().model() instanceof ModelChoice.JsonFile file
             ? Optional.of(TextFile.read(file.path(), MAX_NETWORK_BYTES))
@@ -27,7 +37,6 @@ public record Experiment(Scenario scenario, Cell cell, Planner planner, Briefing
     // Nodes keep their data for as long as the briefing is the same, so it leaves out what can
     // grow.
     String settings = scenario.with("faults", List.of()).with("chaos", List.of()).toJson();
-    return new Experiment(
-        scenario, Cell.of(scenario), new Planner(scenario), new Briefing(settings, network));
+    return new Briefing(settings, network);
   }
 }

@@ -16,7 +16,6 @@ import dev.airfed.record.TrainingState;
 import dev.airfed.roster.Assignment;
 import dev.airfed.roster.Harvest;
 import dev.airfed.roster.Workforce;
-import dev.airfed.scenario.Scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,8 +33,8 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 final class Round {
   sealed interface Command {}
 
-  /** Lets the round go on the air. The scenario has the faults that are in force by now. */
-  record Begin(Scenario scenario, TrainingState state, GlobalModel model) implements Command {}
+  /** Lets the round go on the air. The faults include any that were injected by now. */
+  record Begin(Faults faults, TrainingState state, GlobalModel model) implements Command {}
 
   private record Planned(RoundPlan plan) implements Command {}
 
@@ -143,12 +142,13 @@ final class Round {
   private void transmit(Begin begin, RoundPlan plan) {
     Schedule schedule = plan.schedule();
     Faults.Damage damage =
-        Faults.of(begin.scenario())
-            .strike(round, schedule.devices(), setting.survey().data()::sizeOf);
+        begin.faults().strike(round, schedule.devices(), setting.survey().data()::sizeOf);
     Consumer<Uplink> learn =
         uplink ->
             self.tell(
-                learn(begin.state(), new Exchange(begin.scenario(), round, plan, damage, uplink)));
+                learn(
+                    begin.state(),
+                    new Exchange(setting.experiment().scenario(), round, plan, damage, uplink)));
     setting
         .channel()
         .tell(new Channel.Transmit(round, begin.model(), schedule, damage.disturbances(), learn));

@@ -65,6 +65,8 @@ public final class Child {
   private static void serve(DeviceNode node, Tether tether, RunFolder folder, HostPort station) {
     LinkCutter cutter = new LinkCutter(station);
     tether.listen(cutter::obey);
+    // Before joining, so that bad data is reported once, by the supervisor.
+    node.load(Experiment.briefingOf(folder.scenario()));
     boolean cuttable =
         Chaos.pendingIn(folder).stream().anyMatch(chaos -> chaos.kind() == Chaos.Kind.PARTITION);
     Config transport = cuttable ? ActorNode.cuttableLinks() : ConfigFactory.empty();

@@ -119,18 +119,18 @@ public final class Supervisor implements Runner {
     }
   }
 
-  /** A device node that ends cleanly has been told that the run is over. */
+  /** Once the run is complete, no death matters. A node that ends cleanly was sent away. */
   private void onExit(String name, int exitCode) {
     children.remove(name);
     Optional<Chaos> cause = Optional.ofNullable(killers.remove(name));
-    if (exitCode == 0) {
+    if (folder.isComplete(folder.scenario())) {
       finished |= name.equals(Chaos.STATION);
     } else if (cause.isPresent()) {
       cause
           .get()
           .duration()
           .ifPresentOrElse(pause -> restartAfter(pause, name), () -> requireSurvivors(name));
-    } else if (!stopping) {
+    } else if (exitCode != 0 && !stopping) {
       onAccident(name, exitCode);
     }
   }

@@ -1,6 +1,7 @@
 package dev.airfed.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.airfed.record.RunFolder;
 import dev.airfed.testing.Output;
@@ -63,6 +64,19 @@ class ResumeCommandTest {
     Files.write(dir.resolve("checkpoint/round-00000002.ckpt"), new byte[0]);
 
     assertThat(extend().err()).contains("starting again from round 1");
+  }
+
+  @Test
+  void aFullDiskEndsTheRunWithAMessageAndItGoesOnLater() throws IOException {
+    assumeTrue(Files.exists(Path.of("/dev/full")), "needs a device that is always full");
+    Files.createSymbolicLink(
+        dir.resolve("checkpoint/.round-00000005.ckpt.part"), Path.of("/dev/full"));
+
+    Output full = InProcess.run("resume", dir, "--rounds", 5);
+
+    assertThat(full.exitCode()).isEqualTo(1);
+    assertThat(full.err()).contains("No space left on device", "airfed resume");
+    assertThat(extend().err()).contains("going on after round 4");
   }
 
   @Test
