@@ -49,6 +49,7 @@ final class BsCommand implements Runnable {
   @Mixin private SetOption settings = new SetOption();
   @Mixin private NetworkOptions network = new NetworkOptions();
   @Mixin private OutOption out = new OutOption();
+  @Mixin private WatchOption watch = new WatchOption();
 
   /** Taken so that one set of options serves every command; a base station reads no data. */
   @SuppressWarnings("UnusedVariable")
@@ -65,7 +66,7 @@ final class BsCommand implements Runnable {
     Function<Progress, Runner> runner =
         progress -> new Station(folder, experiment, endpoint, quorum, progress);
     if (!Files.exists(folder.scenarioFile())) {
-      Session.begin(folder, scenario, runner);
+      Session.begin(folder, scenario, watch, runner);
       return;
     }
     FolderLock lock = RunFolder.existing(folder.path()).own();
@@ -74,7 +75,7 @@ final class BsCommand implements Runnable {
         throw new BadInputException(folder.path() + " already holds this run, finished");
       }
       folder.amend(scenario);
-      Session.attend(folder, scenario, runner);
+      Session.attend(folder, scenario, watch, runner);
     }
   }
 

@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
       RunCommand.class,
       ResumeCommand.class,
       InjectCommand.class,
+      ReportCommand.class,
       BsCommand.class,
       DeviceCommand.class,
       CertsCommand.class,

@@ -29,6 +29,7 @@ final class ResumeCommand implements Runnable {
 
   @Mixin private SetOption settings = new SetOption();
   @Mixin private MachineOptions machine = new MachineOptions();
+  @Mixin private WatchOption watch = new WatchOption();
 
   @Override
   public void run() {
@@ -39,13 +40,14 @@ final class ResumeCommand implements Runnable {
       Scenario scenario = amended(folder);
       if (folder.isComplete(scenario)) {
         System.err.println(dir + " has finished; --rounds extends it");
-        Session.printResult(folder);
+        Session.conclude(folder);
         return;
       }
       Chaos.of(scenario, Integer.MAX_VALUE);
       Experiment experiment = Experiment.prepare(scenario);
       folder.amend(scenario);
-      Session.attend(folder, scenario, progress -> machine.runner(folder, experiment, progress));
+      Session.attend(
+          folder, scenario, watch, progress -> machine.runner(folder, experiment, progress));
     }
   }
 

@@ -28,6 +28,7 @@ final class RunCommand implements Runnable {
   @Mixin private SetOption settings = new SetOption();
   @Mixin private OutOption out = new OutOption();
   @Mixin private MachineOptions machine = new MachineOptions();
+  @Mixin private WatchOption watch = new WatchOption();
 
   @Override
   public void run() {
@@ -35,6 +36,7 @@ final class RunCommand implements Runnable {
     Chaos.of(scenario, machine.check().orElse(Integer.MAX_VALUE));
     Experiment experiment = Experiment.prepare(scenario);
     RunFolder folder = new RunFolder(out.choose(file));
-    Session.begin(folder, scenario, progress -> machine.runner(folder, experiment, progress));
+    Session.begin(
+        folder, scenario, watch, progress -> machine.runner(folder, experiment, progress));
   }
 }

@@ -7,7 +7,10 @@ import dev.airfed.record.FolderLock;
 import dev.airfed.record.Progress;
 import dev.airfed.record.RunFolder;
 import dev.airfed.record.Summary;
+import dev.airfed.report.LiveServer;
+import dev.airfed.report.Report;
 import dev.airfed.scenario.Scenario;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** What {@code run}, {@code resume} and {@code bs} have in common: seeing a run to its end. */
@@ -15,16 +18,27 @@ final class Session {
   private Session() {}
 
   /** Does the rounds that are left in a folder that the caller owns, and prints the result. */
-  static void attend(RunFolder folder, Scenario scenario, Function<Progress, Runner> runners) {
+  static void attend(
+      RunFolder folder, Scenario scenario, WatchOption watch, Function<Progress, Runner> runners) {
     String hint = "go on with: airfed resume " + folder.path();
+    Optional<LiveServer> live = watch.serve(folder);
     try (ConsoleProgress progress = new ConsoleProgress()) {
       Runner runner = runners.apply(progress);
       progress.expect(folder.summary().map(Summary::rounds).orElse(0), scenario.rounds());
-      Interruption.guard(() -> interrupt(runner, progress, hint), runner::run);
+      Runnable tidy =
+          () -> {
+            interrupt(runner, progress, hint);
+            writeReport(folder);
+            live.ifPresent(LiveServer::close);
+          };
+      Interruption.guard(tidy, runner::run);
     } catch (RuntimeException e) {
+      writeReport(folder);
       throw explain(Failure.of(e), folder, hint);
+    } finally {
+      live.ifPresent(LiveServer::close);
     }
-    printResult(folder);
+    conclude(folder);
   }
 
   private static void interrupt(Runner runner, ConsoleProgress progress, String hint) {
@@ -34,7 +48,7 @@ final class Session {
   }
 
   private static Failure explain(Failure failure, RunFolder folder, String hint) {
-    boolean diverged = folder.summary().filter(s -> s.status().equals("diverged")).isPresent();
+    boolean diverged = folder.summary().filter(Session::diverged).isPresent();
     if (failure.exitCode() == Failure.BAD_INPUT || diverged) {
       return failure;
     }
@@ -44,10 +58,11 @@ final class Session {
   }
 
   /** Makes the folder, attends its run, and takes it away again if its input is refused. */
-  static void begin(RunFolder folder, Scenario scenario, Function<Progress, Runner> runners) {
+  static void begin(
+      RunFolder folder, Scenario scenario, WatchOption watch, Function<Progress, Runner> runners) {
     FolderLock lock = folder.create(scenario);
     try (lock) {
-      attend(folder, scenario, runners);
+      attend(folder, scenario, watch, runners);
     } catch (Failure failure) {
       if (failure.exitCode() == Failure.BAD_INPUT) {
         folder.discardIfUnstarted();
@@ -56,12 +71,37 @@ final class Session {
     }
   }
 
-  static void printResult(RunFolder folder) {
+  /** Writes a finished run's report, and prints its result. */
+  static void conclude(RunFolder folder) {
+    boolean reported = writeReport(folder);
     Summary summary = folder.summary().orElseThrow();
     System.out.println("folder         " + folder.path());
     folder.dataCard().ifPresent(card -> System.out.println("data           " + card.name()));
     System.out.println("rounds         " + summary.rounds());
     System.out.println("test_accuracy  " + summary.testAccuracy());
     System.out.println("model_sha256   " + summary.modelSha256());
+    if (reported) {
+      System.out.println("report         " + folder.reportFile());
+    }
+  }
+
+  /** A report can be made again, so a failure to write it is told and does not fail the run. */
+  private static boolean writeReport(RunFolder folder) {
+    if (folder.summary().filter(summary -> summary.rounds() > 0 || diverged(summary)).isEmpty()) {
+      return false;
+    }
+    try {
+      Report.write(folder);
+      return true;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      System.err.printf(
+          "the run is saved, but not its report (%s); try again with: airfed report %s%n",
+          Failure.of(e).text(), folder.path());
+      return false;
+    }
+  }
+
+  private static boolean diverged(Summary summary) {
+    return summary.status().equals("diverged");
   }
 }

@@ -44,17 +44,23 @@ public final class BarFigure extends Figure {
       String name = Lettering.SMALL.fit(bars.get(i).name(), MAX_NAME_WIDTH);
       canvas.text(left - 6, y + 14, name, Lettering.SMALL.flushRight());
       canvas.fill(new Outline().box(new Box(left, y + 3, length, ROW - 6)), Palette.BLUE);
-      canvas.text(WIDTH - MARGIN, y + 14, Numerals.of(values[i], 3), Lettering.TICK.flushRight());
+      canvas.text(WIDTH - MARGIN, y + 14, label(values[i]), Lettering.TICK.flushRight());
     }
     return box.bottom() + 38;
   }
 
+  private static String label(double value) {
+    return value == 0 || (value >= 1 && value < 1000)
+        ? Numerals.fixed(value, 1)
+        : Numerals.of(value, 3);
+  }
+
   private void drawAxis(Canvas canvas, Box box, Scale scale) {
     Outline grid = new Outline();
-    for (double tick : scale.ticks(5)) {
-      double x = box.left() + scale.share(tick) * box.width();
+    for (Scale.Tick tick : scale.ticks(5)) {
+      double x = box.left() + scale.share(tick.value()) * box.width();
       grid.segment(x, box.top(), x, box.bottom() + 3);
-      canvas.text(x, box.bottom() + 16, Scale.label(tick), Lettering.TICK.centred());
+      canvas.text(x, box.bottom() + 16, tick.label(), Lettering.TICK.centred());
     }
     canvas.stroke(grid, Pen.GRID);
     canvas.text(

@@ -2,29 +2,30 @@ package dev.airfed.report.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A series as it is drawn in one plot. */
 final class Curve {
   private static final int ALL_MARKED = 25;
   private static final int FEW_MARKERS = 12;
-  private static final int DENSE = 150;
+  private static final int DENSE = 60;
 
   private final Series series;
   private final Plot plot;
   private final int style;
-  private final int[] points;
+  private final int points;
 
   Curve(Series series, Plot plot, int place) {
-    this.series = series;
+    this.series = series.condensed();
     this.plot = plot;
     style = series.style < 0 ? place : series.style;
-    points = series.outline();
+    points = this.series.x.length;
   }
 
   void drawIntervals(Canvas canvas) {
     List<Integer> known = new ArrayList<>();
-    for (int i : points) {
-      if (i < series.low.length && !Double.isNaN(series.low[i]) && shows(i, series.high)) {
+    for (int i = 0; i < series.low.length; i++) {
+      if (!Double.isNaN(series.low[i]) && shows(i, series.high)) {
         known.add(i);
       }
     }
@@ -45,11 +46,11 @@ final class Curve {
   void drawLine(Canvas canvas) {
     Outline line = new Outline();
     Outline markers = new Outline();
-    int every = points.length <= ALL_MARKED ? 1 : points.length / FEW_MARKERS;
-    for (int n = 0; n < points.length; n++) {
+    int every = points <= ALL_MARKED ? 1 : points / FEW_MARKERS;
+    for (int n = 0; n < points; n++) {
       if (isDrawn(n)) {
-        double x = x(points[n]);
-        double y = plot.y(series.y[points[n]]);
+        double x = x(n);
+        double y = plot.y(series.y[n]);
         if (isDrawn(n - 1)) {
           line.line(x, y);
         } else {
@@ -58,16 +59,16 @@ final class Curve {
         if (series.marked && (n + 3 * style) % every == 0) {
           Marker.ofSeries(style).at(markers, x, y, 2.7);
         } else if (!isDrawn(n - 1) && !isDrawn(n + 1)) {
-          Marker.ofSeries(style).at(markers, x, y, points.length > DENSE ? 1 : 2.2);
+          Marker.ofSeries(style).at(markers, x, y, 2.2);
         }
       }
     }
-    canvas.stroke(line, Palette.pen(style, points.length > DENSE ? 1 : 1.7));
+    canvas.stroke(line, Palette.pen(style, points > DENSE ? 1.3 : 1.7));
     canvas.fill(markers, Palette.colour(style));
   }
 
   void addTo(Legend legend) {
-    if (!series.name.isEmpty()) {
+    if (!series.name.isEmpty() && IntStream.range(0, points).anyMatch(this::isDrawn)) {
       legend.line(
           series.name, Palette.pen(style, 1.7), series.marked ? Marker.ofSeries(style) : null);
     }
@@ -85,7 +86,7 @@ final class Curve {
   }
 
   private boolean isDrawn(int n) {
-    return n >= 0 && n < points.length && shows(points[n], series.y);
+    return n >= 0 && n < points && shows(n, series.y);
   }
 
   private boolean shows(int i, double[] values) {

@@ -28,6 +28,11 @@ final class Legend {
     canvas.fill(marker.at(new Outline(), left + 5, baseline - 4, 4), rgb);
   }
 
+  void note(String text) {
+    baseline += ROW;
+    canvas.text(Figure.MARGIN, baseline, text, Lettering.TICK);
+  }
+
   double bottom() {
     return baseline + 2;
   }

@@ -15,6 +15,7 @@ record Lettering(double size, int rgb, boolean bold, double anchor, boolean upwa
   static final Lettering LABEL = new Lettering(13, Palette.INK, false, 0, false);
   static final Lettering SMALL = new Lettering(12, Palette.INK, false, 0, false);
   static final Lettering TICK = new Lettering(12, Palette.MUTED, false, 0, false);
+  static final Lettering TINY = new Lettering(10, Palette.MUTED, false, 0, false);
 
   /** From the space to the tilde, in thousandths of the size. */
   private static final int[] ASCII_WIDTHS = {

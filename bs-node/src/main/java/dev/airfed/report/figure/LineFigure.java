@@ -83,6 +83,13 @@ public final class LineFigure extends Figure {
     for (Curve curve : curves) {
       curve.drawLine(canvas);
     }
+    int stretch = series.stream().mapToInt(Series::stretch).max().orElse(1);
+    if (stretch > 1) {
+      legend.note(
+          "Shaded curves: mean and range of up to "
+              + Numerals.count(stretch)
+              + " points at a time");
+    }
     return legend.bottom();
   }
 
@@ -122,7 +129,7 @@ public final class LineFigure extends Figure {
       double last = Double.NEGATIVE_INFINITY;
       for (double place : kind.getValue().stream().sorted().toList()) {
         double x = plot.x(place);
-        if (x - last >= 2) {
+        if (x - last >= 4) {
           shape.at(symbols, x, y, 2.8);
           guides.segment(x, y, x, plot.box().bottom());
           last = x;

@@ -18,11 +18,19 @@ public final class Numerals {
     if (!Double.isFinite(value)) {
       return NONE;
     }
-    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    double size = Math.abs(value);
+    return size == 0 || (size > 0.999e-3 && size < 1e7)
+        ? plain(round(value, digits))
+        : scientific(value, digits);
+  }
+
+  private static BigDecimal round(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+  }
+
+  static String scientific(double value, int digits) {
+    BigDecimal rounded = round(value, digits);
     int exponent = rounded.precision() - rounded.scale() - 1;
-    if (exponent >= -3 && exponent < 7) {
-      return plain(rounded);
-    }
     String mantissa = plain(rounded.scaleByPowerOfTen(-exponent));
     StringBuilder text = new StringBuilder();
     if (!mantissa.equals("1")) {
@@ -40,11 +48,16 @@ public final class Numerals {
     return plain(BigDecimal.valueOf(value));
   }
 
+  /** With just so many decimals. */
+  public static String fixed(double value, int decimals) {
+    return Double.isFinite(value)
+        ? plain(new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN))
+        : NONE;
+  }
+
   /** A share of 1 as a percentage with one decimal. */
   public static String percent(double share) {
-    return Double.isFinite(share)
-        ? plain(new BigDecimal(100 * share).setScale(1, RoundingMode.HALF_EVEN)) + "%"
-        : NONE;
+    return Double.isFinite(share) ? fixed(100 * share, 1) + "%" : NONE;
   }
 
   private static String plain(BigDecimal value) {

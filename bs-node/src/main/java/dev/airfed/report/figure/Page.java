@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -130,14 +133,21 @@ public final class Page {
     figures.forEach((name, figure) -> figure.save(folder, name));
   }
 
-  /** The text of every page's one style sheet. */
-  public static String style() {
-    return STYLE;
+  /** How a content security policy names the one style sheet. */
+  public static String styleHash() {
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(STYLE.getBytes(UTF_8));
+      return "sha256-" + Base64.getEncoder().encodeToString(digest);
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every JDK has SHA-256", e);
+    }
   }
 
   private void appendTable(List<String> header, List<List<String>> rows) {
     body.append("<div class=\"table\"><table>\n");
-    appendRow("th", header);
+    if (!header.isEmpty()) {
+      appendRow("th", header);
+    }
     for (List<String> row : rows) {
       appendRow("td", row);
     }

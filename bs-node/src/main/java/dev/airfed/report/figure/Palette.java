@@ -7,12 +7,13 @@ final class Palette {
   static final int BLUE = 0x0072b2;
   static final int VERMILION = 0xd55e00;
   static final int ORANGE = 0xe69f00;
+  static final int SKY = 0x56b4e9;
   static final int INK = 0x1c2128;
   static final int MUTED = 0x57606a;
   static final int PALE = 0xd5d9de;
   static final int WHITE = 0xffffff;
 
-  private static final int[] COLOURS = {BLUE, VERMILION, 0x009e73, 0xcc79a7, ORANGE, 0x56b4e9, INK};
+  private static final int[] COLOURS = {BLUE, VERMILION, 0x009e73, 0xcc79a7, ORANGE, SKY, INK};
   private static final List<String> DASHES = List.of("", "6 3", "1.5 2.5", "8 2.5 1.5 2.5", "3 2");
 
   private Palette() {}

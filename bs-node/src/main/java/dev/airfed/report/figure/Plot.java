@@ -11,8 +11,8 @@ record Plot(Box box, Scale across, Scale up) {
   /** Takes the figure's width, less the room that the labels need. */
   static Plot at(double top, double height, Scale across, Scale up) {
     double left = 54;
-    for (double tick : up.ticks(Y_TICKS)) {
-      left = Math.max(left, 30 + Lettering.TICK.width(Scale.label(tick)));
+    for (Scale.Tick tick : up.ticks(Y_TICKS)) {
+      left = Math.max(left, 30 + Lettering.TICK.width(tick.label()));
     }
     return new Plot(new Box(left, top, Figure.WIDTH - 14 - left, height), across, up);
   }
@@ -32,20 +32,29 @@ record Plot(Box box, Scale across, Scale up) {
   /** Draws grid, frame and labels, and returns where they end. */
   double draw(Canvas canvas) {
     Outline grid = new Outline();
-    Outline frame = new Outline().box(box);
-    for (double tick : up.ticks(Y_TICKS)) {
-      grid.segment(box.left(), y(tick), box.right(), y(tick));
-      frame.segment(box.left() - 3, y(tick), box.left(), y(tick));
-      canvas.text(box.left() - 6, y(tick) + 4, Scale.label(tick), Lettering.TICK.flushRight());
+    for (Scale.Tick tick : up.ticks(Y_TICKS)) {
+      grid.segment(box.left(), y(tick.value()), box.right(), y(tick.value()));
     }
-    for (double tick : ticksAcross()) {
-      grid.segment(x(tick), box.top(), x(tick), box.bottom());
-      frame.segment(x(tick), box.bottom(), x(tick), box.bottom() + 3);
-      String label = Scale.label(tick);
-      double centre = Math.min(x(tick), Figure.WIDTH - 1 - Lettering.TICK.width(label) / 2);
-      canvas.text(centre, box.bottom() + 16, label, Lettering.TICK.centred());
+    for (Scale.Tick tick : ticksAcross()) {
+      grid.segment(x(tick.value()), box.top(), x(tick.value()), box.bottom());
     }
     canvas.stroke(grid, Pen.GRID);
+    return drawFrame(canvas);
+  }
+
+  /** The same without the grid. */
+  double drawFrame(Canvas canvas) {
+    Outline frame = new Outline().box(box);
+    for (Scale.Tick tick : up.ticks(Y_TICKS)) {
+      frame.segment(box.left() - 3, y(tick.value()), box.left(), y(tick.value()));
+      canvas.text(box.left() - 6, y(tick.value()) + 4, tick.label(), Lettering.TICK.flushRight());
+    }
+    for (Scale.Tick tick : ticksAcross()) {
+      frame.segment(x(tick.value()), box.bottom(), x(tick.value()), box.bottom() + 3);
+      String label = tick.label();
+      double centre = Math.min(x(tick.value()), Figure.WIDTH - 1 - Lettering.TICK.width(label) / 2);
+      canvas.text(centre, box.bottom() + 16, label, Lettering.TICK.centred());
+    }
     canvas.stroke(frame, Pen.FRAME);
     Lettering label = Lettering.LABEL.centred();
     String below = label.fit(across.axis.label(), box.width());
@@ -55,12 +64,12 @@ record Plot(Box box, Scale across, Scale up) {
     return box.bottom() + 38;
   }
 
-  private List<Double> ticksAcross() {
+  private List<Scale.Tick> ticksAcross() {
     for (int wanted = 8; ; wanted--) {
-      List<Double> ticks = across.ticks(wanted);
+      List<Scale.Tick> ticks = across.ticks(wanted);
       double widest = 0;
-      for (double tick : ticks) {
-        widest = Math.max(widest, Lettering.TICK.width(Scale.label(tick)));
+      for (Scale.Tick tick : ticks) {
+        widest = Math.max(widest, Lettering.TICK.width(tick.label()));
       }
       if (wanted == 2 || ticks.size() * (widest + 10) <= box.width()) {
         return ticks;

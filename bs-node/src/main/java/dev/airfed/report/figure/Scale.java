@@ -10,6 +10,8 @@ import java.util.List;
 final class Scale {
   private static final int[] MANTISSAS = {1, 2, 5};
 
+  record Tick(double value, String label) {}
+
   final Axis axis;
   private final double least;
   private final double most;
@@ -40,9 +42,9 @@ final class Scale {
       least = 1;
       most = 1;
     }
-    if (most - least <= 1e-6 * Math.abs(most)) {
-      double room =
-          most == 0 || (axis.wholeNumbers() && !axis.logarithmic()) ? 1 : Math.abs(most) / 10;
+    if (most - least <= 1e-6 * Math.abs(most) + 1e-300) {
+      boolean byOne = !axis.logarithmic() && (axis.wholeNumbers() || Math.abs(most) < 1e-290);
+      double room = byOne ? Math.max(1, Math.abs(most) / 1e6) : Math.abs(most) / 10;
       least -= least == axis.from() ? 0 : room;
       most += room;
     }
@@ -64,42 +66,44 @@ final class Scale {
   }
 
   /** About so many ticks, or fewer. */
-  List<Double> ticks(int wanted) {
+  List<Tick> ticks(int wanted) {
     return axis.logarithmic() && most / least > 8 ? logTicks(wanted) : evenTicks(wanted);
   }
 
-  static String label(double tick) {
-    return Numerals.of(tick, 9);
-  }
-
-  private List<Double> evenTicks(int wanted) {
+  private List<Tick> evenTicks(int wanted) {
     double rough = Math.max((most - least) / wanted, axis.wholeNumbers() ? 1 : Double.MIN_NORMAL);
     double power = StrictMath.pow(10, Math.floor(StrictMath.log10(rough)));
     double step =
         power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
-    List<Double> ticks = new ArrayList<>();
+    List<Tick> ticks = new ArrayList<>();
+    int decimals = (int) Math.max(0, Math.ceil(-StrictMath.log10(step) - 1e-9));
+    double largest = Math.max(-least, most);
+    boolean plain = largest >= 1e-3 && largest < 1e7;
     for (long i = (long) Math.floor(least / step); i <= Math.ceil(most / step); i++) {
-      addIfInside(ticks, (double) i * step);
+      double value = (double) i * step;
+      addIfInside(ticks, value, plain ? Numerals.fixed(value, decimals) : Numerals.of(value, 9));
     }
     return ticks;
   }
 
-  private List<Double> logTicks(int wanted) {
+  private List<Tick> logTicks(int wanted) {
     double decades = warp(most) - warp(least);
     int stride = (int) Math.ceil(decades / wanted);
+    boolean plain = least > 2e-4 && most < 5e4;
     int perDecade = decades < 2.2 ? MANTISSAS.length : 1;
-    List<Double> ticks = new ArrayList<>();
+    List<Tick> ticks = new ArrayList<>();
     for (int exponent = (int) Math.floor(warp(least)); exponent <= warp(most) + 1; exponent++) {
       for (int i = 0; i < perDecade && exponent % stride == 0; i++) {
-        addIfInside(ticks, MANTISSAS[i] * StrictMath.pow(10, exponent));
+        double value = MANTISSAS[i] * StrictMath.pow(10, exponent);
+        addIfInside(ticks, value, plain ? Numerals.of(value, 1) : Numerals.scientific(value, 1));
       }
     }
     return ticks;
   }
 
-  private void addIfInside(List<Double> ticks, double tick) {
-    if (Math.abs(share(tick) - 0.5) < 0.5 + 1e-9) {
-      ticks.add(tick);
+  private void addIfInside(List<Tick> ticks, double value, String label) {
+    if (Math.abs(share(value) - 0.5) < 0.5 + 1e-9) {
+      ticks.add(new Tick(value, label));
     }
   }
 

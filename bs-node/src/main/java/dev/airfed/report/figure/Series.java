@@ -1,10 +1,13 @@
 package dev.airfed.report.figure;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.ToDoubleFunction;
 
 /** One named curve. A y that is NaN leaves a gap, and an end that is NaN leaves out an interval. */
 public final class Series {
-  private static final int MAX_POINTS = 700;
+  private static final int MAX_POINTS = 250;
+  private static final int STRETCHES = 125;
 
   final String name;
   final double[] x;
@@ -53,24 +56,41 @@ public final class Series {
     return this;
   }
 
-  /** The points to draw: all, or the lowest and highest of each stretch, so no spike is lost. */
-  int[] outline() {
-    int stretch = x.length <= MAX_POINTS ? 1 : 2 * x.length / MAX_POINTS + 1;
-    int[] kept = new int[Math.min(x.length, MAX_POINTS + 2)];
-    int count = 0;
-    for (int start = 0; start < x.length; start += stretch) {
-      int lowest = start;
-      int highest = start;
-      for (int i = start; i < Math.min(start + stretch, x.length); i++) {
-        lowest = y[i] < y[lowest] || Double.isNaN(y[lowest]) ? i : lowest;
-        highest = y[i] > y[highest] || Double.isNaN(y[highest]) ? i : highest;
-      }
-      kept[count++] = Math.min(lowest, highest);
-      if (lowest != highest) {
-        kept[count++] = Math.max(lowest, highest);
-      }
+  /** How many points are drawn as one. */
+  int stretch() {
+    return x.length <= MAX_POINTS ? 1 : (x.length - 1) / STRETCHES + 1;
+  }
+
+  /**
+   * A long curve as the mean of each stretch, in a band from its lowest value to its highest. So
+   * the trend shows through the noise, and no spike is lost.
+   */
+  Series condensed() {
+    if (stretch() == 1) {
+      return this;
     }
-    return Arrays.copyOf(kept, count);
+    Series means =
+        of(
+            name,
+            each(x, DoubleSummaryStatistics::getAverage),
+            each(y, DoubleSummaryStatistics::getAverage));
+    means.marked = marked;
+    means.style = style;
+    return means.band(
+        each(low.length > 0 ? low : y, DoubleSummaryStatistics::getMin),
+        each(high.length > 0 ? high : y, DoubleSummaryStatistics::getMax));
+  }
+
+  private double[] each(double[] values, ToDoubleFunction<DoubleSummaryStatistics> figure) {
+    double[] figures = new double[(values.length - 1) / stretch() + 1];
+    for (int i = 0; i < figures.length; i++) {
+      DoubleSummaryStatistics known =
+          Arrays.stream(values, i * stretch(), Math.min((i + 1) * stretch(), values.length))
+              .filter(Double::isFinite)
+              .summaryStatistics();
+      figures[i] = known.getCount() == 0 ? Double.NaN : figure.applyAsDouble(known);
+    }
+    return figures;
   }
 
   private double[] oneEach(double[] values) {

@@ -1,0 +1,106 @@
+package dev.airfed.report;
+
+import dev.airfed.report.figure.Axis;
+import dev.airfed.report.figure.LineFigure;
+import dev.airfed.report.figure.Numerals;
+import dev.airfed.report.figure.Series;
+import dev.airfed.scenario.DesignSettings;
+import dev.airfed.scenario.LinkSettings;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** A direction of the radio link, with its columns of {@code rounds.csv}. */
+enum Link {
+  UPLINK(
+      "Uplink",
+      "MSE of the sum",
+      Column.UPLINK_MSE_WORST,
+      Column.UPLINK_MSE_TRUE,
+      Column.UPLINK_MSE_MEASURED),
+  DOWNLINK(
+      "Downlink",
+      "Largest MSE at a device",
+      Column.DOWNLINK_MSE_WORST,
+      Column.DOWNLINK_MSE_TRUE,
+      Column.DOWNLINK_MSE_MEASURED);
+
+  private final String title;
+  private final String quantity;
+  private final Column certified;
+  private final Column onTrueChannel;
+  private final Column measured;
+
+  Link(String title, String quantity, Column certified, Column onTrueChannel, Column measured) {
+    this.title = title;
+    this.quantity = quantity;
+    this.certified = certified;
+    this.onTrueChannel = onTrueChannel;
+    this.measured = measured;
+  }
+
+  String fileName() {
+    return title.toLowerCase(Locale.ROOT) + "-mse";
+  }
+
+  /** One run's three MSEs against its limit. */
+  LineFigure figure(Run run) {
+    List<Run> runs = List.of(run);
+    Axis axis = Timeline.axisFor(quantity, runs, certified, onTrueChannel, measured);
+    LineFigure figure = Timeline.ROUNDS.figure(title + " error", axis, runs);
+    if (run.rounds().has(certified)) {
+      figure.add(Timeline.ROUNDS.curve("certified", run, certified).style(1));
+    }
+    figure.add(
+        Series.of("true", run.rounds().of(Column.ROUND), run.rounds().of(onTrueChannel)).style(0));
+    figure.add(Timeline.ROUNDS.curve("measured", run, measured).style(2));
+    boolean varies =
+        this == DOWNLINK && run.scenario().design().downlinkLimit().values().size() > 1;
+    limit(run).ifPresent(limit -> figure.limit(limit, varies ? "highest limit" : "limit"));
+    return figure;
+  }
+
+  /** Several runs' measured MSEs against their limits. */
+  LineFigure comparison(List<Run> runs) {
+    Axis axis = Timeline.axisFor(quantity, runs, measured);
+    LineFigure figure = Timeline.ROUNDS.figure(title + " error, as measured", axis, runs);
+    for (int i = 0; i < runs.size(); i++) {
+      if (runs.get(i).rounds().has(measured)) {
+        figure.add(Timeline.ROUNDS.curve(runs.get(i).name(), runs.get(i), measured).style(i));
+      }
+    }
+    runs.stream()
+        .flatMapToDouble(run -> limit(run).stream())
+        .distinct()
+        .forEach(limit -> figure.limit(limit, "limit " + Numerals.of(limit, 3)));
+    return figure;
+  }
+
+  /** Says how often the limit was passed; empty for a link that has none. */
+  String verdict(Run run) {
+    OptionalDouble limit = limit(run);
+    if (limit.isEmpty()) {
+      return "";
+    }
+    return "Above the limit of %s: certified in %s, true in %s."
+        .formatted(
+            Numerals.of(limit.getAsDouble(), 3),
+            breaches(run, certified, limit.getAsDouble()),
+            breaches(run, onTrueChannel, limit.getAsDouble()));
+  }
+
+  /** A design may sit on its limit, and the file holds only twelve digits. */
+  private static String breaches(Run run, Column column, double limit) {
+    long above = run.rounds().known(column).filter(mse -> mse > limit * (1 + 1e-6)).count();
+    return Numerals.count(above)
+        + " of "
+        + Words.counted(run.rounds().known(column).count(), "round");
+  }
+
+  private OptionalDouble limit(Run run) {
+    DesignSettings design = run.scenario().design();
+    return run.scenario().link().kind() == LinkSettings.Kind.AIR
+        ? OptionalDouble.of(this == UPLINK ? design.uplinkLimit() : design.downlinkLimit().max())
+        : OptionalDouble.empty();
+  }
+}

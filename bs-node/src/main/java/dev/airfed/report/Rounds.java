@@ -1,0 +1,72 @@
+package dev.airfed.report;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+
+/** The committed part of {@code rounds.csv}, by columns. NaN marks a value that does not apply. */
+final class Rounds {
+  private final Map<Column, double[]> values = new EnumMap<>(Column.class);
+
+  Rounds(Path file, int count) {
+    Column[] columns = Column.values();
+    for (Column column : columns) {
+      values.put(column, new double[count]);
+    }
+    CommittedRows.read(
+        file,
+        count,
+        rows -> {
+          int[] places = Arrays.stream(columns).mapToInt(c -> rows.column(c.header())).toArray();
+          return () -> {
+            for (int i = 0; i < places.length; i++) {
+              of(columns[i])[rows.round() - 1] = rows.number(places[i]);
+            }
+          };
+        });
+  }
+
+  int count() {
+    return of(Column.ROUND).length;
+  }
+
+  double[] of(Column column) {
+    return Objects.requireNonNull(values.get(column));
+  }
+
+  /** Whether any round has a value. */
+  boolean has(Column column) {
+    return !Double.isNaN(last(column));
+  }
+
+  /** The latest value that there is. */
+  double last(Column column) {
+    return known(column).reduce((earlier, later) -> later).orElse(Double.NaN);
+  }
+
+  double mean(Column column) {
+    return known(column).average().orElse(Double.NaN);
+  }
+
+  double total(Column column) {
+    return has(column) ? known(column).sum() : Double.NaN;
+  }
+
+  /** For each round, the sum up to and including it. */
+  double[] running(Column column) {
+    double[] sums = new double[count()];
+    double sum = 0;
+    for (int i = 0; i < sums.length; i++) {
+      sum += Double.isNaN(of(column)[i]) ? 0 : of(column)[i];
+      sums[i] = sum;
+    }
+    return sums;
+  }
+
+  DoubleStream known(Column column) {
+    return Arrays.stream(of(column)).filter(Double::isFinite);
+  }
+}
