@@ -10,7 +10,10 @@ import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.BootstrapSetup;
@@ -31,6 +34,9 @@ public final class ActorNode implements AutoCloseable {
 
   private static final String SYSTEM = "airfed";
   private static final Duration STOP_DEADLINE = Duration.ofSeconds(10);
+
+  /** The addresses that this JVM has listened on. */
+  private static final Set<HostPort> HELD = ConcurrentHashMap.newKeySet();
 
   private final ActorSystem system;
 
@@ -80,12 +86,23 @@ public final class ActorNode implements AutoCloseable {
         endpoint.tls().map(Tls::setup).orElse(ActorSystemSetup.empty()));
   }
 
-  /** Pekko's own failure to bind comes late, and as a stack trace. */
+  /**
+   * Pekko's own failure to bind comes late, and as a stack trace. A node that rejoins may find its
+   * port still held for a moment, by the actor system that it has just stopped.
+   */
   private static void requireFree(HostPort address) {
-    try (ServerSocket socket = new ServerSocket()) {
-      socket.bind(new InetSocketAddress(address.host(), address.port()));
-    } catch (IOException e) {
-      throw new BadInputException("cannot listen on " + address + ": " + e.getMessage(), e);
+    long deadline = System.nanoTime() + (HELD.contains(address) ? STOP_DEADLINE.toNanos() : 0);
+    while (true) {
+      try (ServerSocket socket = new ServerSocket()) {
+        socket.bind(new InetSocketAddress(address.host(), address.port()));
+        HELD.add(address);
+        return;
+      } catch (IOException e) {
+        if (System.nanoTime() - deadline >= 0) {
+          throw new BadInputException("cannot listen on " + address + ": " + e.getMessage(), e);
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+      }
     }
   }
 
