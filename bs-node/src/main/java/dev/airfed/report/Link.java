@@ -64,12 +64,9 @@ enum Link {
   LineFigure comparison(List<Run> runs) {
     Axis axis = Timeline.axisFor(quantity, runs, measured);
     LineFigure figure = Timeline.ROUNDS.figure(title + " error, as measured", axis, runs);
-    for (int i = 0; i < runs.size(); i++) {
-      if (runs.get(i).rounds().has(measured)) {
-        figure.add(Timeline.ROUNDS.curve(runs.get(i).name(), runs.get(i), measured).style(i));
-      }
-    }
+    runs.forEach(run -> figure.add(Timeline.ROUNDS.curve(run.name(), run, measured)));
     runs.stream()
+        .filter(run -> run.rounds().has(measured))
         .flatMapToDouble(run -> limit(run).stream())
         .distinct()
         .forEach(limit -> figure.limit(limit, "limit " + Numerals.of(limit, 3)));

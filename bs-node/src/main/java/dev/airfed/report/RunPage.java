@@ -86,7 +86,7 @@ final class RunPage {
   }
 
   private static void addErrors(Page page, Run run) {
-    if (Link.UPLINK.figure(run).isEmpty()) {
+    if (!run.rounds().has(Column.UPLINK_MSE_WORST) && !run.rounds().has(Column.UPLINK_MSE_TRUE)) {
       return;
     }
     page.heading("Errors on the link");

@@ -80,7 +80,7 @@ class ReportTest {
                 + "{'type':'lo")
             .replace('\'', '"'));
 
-    assertThat(run.html()).contains("<td>dropout</td><td>1–2</td><td>faults[0]; 4 device turns");
+    assertThat(run.html()).contains("<td>dropout</td><td>1–2</td>", ">faults[0]; 4 device turns<");
     assertThat(Drawings.texts(run.figure("accuracy-energy"))).contains("dropout", "resumed");
   }
 

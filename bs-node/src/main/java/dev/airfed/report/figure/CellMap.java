@@ -91,7 +91,7 @@ public final class CellMap extends Figure {
   /** How far a point is from the nearest site but this one. */
   private double clearance(Plot plot, Site site, double x, double y) {
     return sites.stream()
-        .filter(other -> !other.equals(site))
+        .filter(other -> !other.label().equals(site.label()))
         .map(Site::position)
         .mapToDouble(at -> StrictMath.hypot(plot.x(at.xM()) - x, plot.y(at.yM()) - y))
         .min()

@@ -33,8 +33,13 @@ public abstract class Figure {
 
   /** Writes NAME.svg and NAME.pdf into a folder, which is made if it is missing. */
   public final void save(Path folder, String name) {
+    save(folder, name, svg());
+  }
+
+  /** For a caller that has drawn the SVG already. */
+  final void save(Path folder, String name, String svg) {
     folder.toFile().mkdirs();
-    Disk.replace(folder.resolve(name + ".svg"), svg().getBytes(UTF_8));
+    Disk.replace(folder.resolve(name + ".svg"), svg.getBytes(UTF_8));
     Disk.replace(folder.resolve(name + ".pdf"), pdf());
   }
 

@@ -9,10 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Base64;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A page of HTML that needs no other file, built from the top down. Every text is escaped. Figures
@@ -21,9 +20,11 @@ import java.util.Map;
 public final class Page {
   private static final String STYLE = resource("page.css");
 
+  private record Drawn(String name, Figure figure, String svg) {}
+
   private final String title;
   private final StringBuilder body = new StringBuilder();
-  private final Map<String, Figure> figures = new LinkedHashMap<>();
+  private final List<Drawn> figures = new ArrayList<>();
   private String openGroup = "";
 
   public Page(String title) {
@@ -80,8 +81,9 @@ public final class Page {
    * @param caption may be empty
    */
   public Page figure(String name, Figure figure, String caption) {
-    figures.put(name, figure);
-    group("figures").append("<figure>").append(figure.svg());
+    String svg = figure.svg();
+    figures.add(new Drawn(name, figure, svg));
+    group("figures").append("<figure>").append(svg);
     if (!caption.isEmpty()) {
       element("figcaption", "", caption);
     }
@@ -130,7 +132,7 @@ public final class Page {
 
   /** Writes each of the page's figures into a folder, as SVG and as PDF. */
   public void saveFigures(Path folder) {
-    figures.forEach((name, figure) -> figure.save(folder, name));
+    figures.forEach(drawn -> drawn.figure().save(folder, drawn.name(), drawn.svg()));
   }
 
   /** How a content security policy names the one style sheet. */
@@ -157,7 +159,7 @@ public final class Page {
   private void appendRow(String tag, List<String> cells) {
     body.append("<tr>");
     for (String cell : cells) {
-      element(tag, cell.length() > 32 ? " class=\"long\"" : "", cell);
+      element(tag, cell.length() > 20 ? " class=\"long\"" : "", cell);
     }
     body.append("</tr>\n");
   }

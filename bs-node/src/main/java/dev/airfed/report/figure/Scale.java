@@ -1,7 +1,9 @@
 package dev.airfed.report.figure;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An axis fitted to its values. Ticks fall on 1, 2 or 5 times a power of ten, at the smallest such
@@ -16,6 +18,7 @@ final class Scale {
   private final double least;
   private final double most;
   private final double padding;
+  private final Map<Integer, List<Tick>> knownTicks = new HashMap<>();
 
   private Scale(Axis axis, double least, double most, double padding) {
     this.axis = axis;
@@ -67,7 +70,8 @@ final class Scale {
 
   /** About so many ticks, or fewer. */
   List<Tick> ticks(int wanted) {
-    return axis.logarithmic() && most / least > 8 ? logTicks(wanted) : evenTicks(wanted);
+    boolean byDecades = axis.logarithmic() && most / least > 8;
+    return knownTicks.computeIfAbsent(wanted, n -> byDecades ? logTicks(n) : evenTicks(n));
   }
 
   private List<Tick> evenTicks(int wanted) {
