@@ -10,14 +10,20 @@ import java.nio.charset.Charset;
  */
 record PdfGlyph(boolean symbol, boolean raised, int code) {
   private static final Charset WIN_ANSI = Charset.forName("windows-1252");
-  private static final String SYMBOLS = "αβγδεζηθικλμνξοπρστυφχψωΓΔΘΛΞΠΣΦΨΩ−≤≥≈≠∞→√";
+  private static final String SYMBOLS = "αβγδεζηθικλμνξοπρστυφχψωΓΔΘΛΞΠΣΦΨΩ≤≥≈≠∞→√";
   private static final String SYMBOL_CODES =
-      "abgdezhqiklmnxoprstufcywGDQLXPSFYW-\243\263\273\271\245\256\326";
+      "abgdezhqiklmnxoprstufcywGDQLXPSFYW\243\263\273\271\245\256\326";
+
+  /** Stands in for the minus sign, which Helvetica's encoding lacks. */
+  private static final int EN_DASH = 0x96;
 
   static PdfGlyph of(char c) {
+    if (c == '−' || c == '⁻') {
+      return new PdfGlyph(false, c == '⁻', EN_DASH);
+    }
     int digit = Numerals.SUPERSCRIPTS.indexOf(c);
     if (digit >= 0) {
-      return new PdfGlyph(digit == 10, true, digit == 10 ? '-' : '0' + digit);
+      return new PdfGlyph(false, true, '0' + digit);
     }
     int symbol = SYMBOLS.indexOf(c);
     if (symbol >= 0) {
