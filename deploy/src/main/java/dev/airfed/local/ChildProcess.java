@@ -40,6 +40,10 @@ final class ChildProcess {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    if (Runtime.version().feature() >= 24) {
+      // Or else the JVM warns of Pekko's use of sun.misc.Unsafe.
+      command.add("--sun-misc-unsafe-memory-access=allow");
+    }
     command.add("-D" + Verbosity.PROPERTY + "=" + System.getProperty(Verbosity.PROPERTY, "off"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName()));
     command.addAll(arguments);
