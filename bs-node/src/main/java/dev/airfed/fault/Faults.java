@@ -4,6 +4,7 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValueFactory;
 import dev.airfed.scenario.LinkSettings;
+import dev.airfed.scenario.Position;
 import dev.airfed.scenario.Scenario;
 import dev.airfed.scenario.Section;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /** A scenario's faults. A fault's draws are keyed by its place, so adding one changes no other. */
 public final class Faults {
@@ -85,6 +87,16 @@ public final class Faults {
     }
     Section fault = given.withDefaults("kind = required, " + Aim.DEFAULTS + ", " + kind.defaults());
     return new Entry(kind.name(), Aim.read(fault, scenario), kind.reader().apply(fault));
+  }
+
+  public List<Position> jammerPositions() {
+    return entries.stream()
+        .flatMap(
+            entry ->
+                entry.fault() instanceof Jammer jammer
+                    ? Stream.of(jammer.position())
+                    : Stream.empty())
+        .toList();
   }
 
   /** Lets every fault act on the selected devices, which hold the given numbers of samples. */

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonParseException;
-import dev.airfed.input.BadInputException;
 import dev.airfed.input.TextFile;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -33,7 +31,9 @@ final class Json {
   static <T> Optional<T> read(Path file, Class<T> type) {
     try {
       return Optional.ofNullable(COMPACT.fromJson(TextFile.read(file, MAX_BYTES), type));
-    } catch (BadInputException | JsonParseException e) {
+    } catch (RuntimeException e) {
+      // Gson gives no type of its own to what a record's constructor throws.
+
       return Optional.empty();
     }
   }

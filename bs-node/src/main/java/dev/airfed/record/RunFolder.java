@@ -134,15 +134,15 @@ public record RunFolder(Path path) {
     return path.resolve("report.html");
   }
 
-  Path eventsFile() {
+  public Path eventsFile() {
     return path.resolve("events.jsonl");
   }
 
-  Path summaryFile() {
+  public Path summaryFile() {
     return path.resolve("summary.json");
   }
 
-  Path dataFile() {
+  public Path dataFile() {
     return path.resolve("data.json");
   }
 

@@ -1,6 +1,7 @@
 package dev.airfed.report;
 
 import dev.airfed.channel.Cell;
+import dev.airfed.fault.Faults;
 import dev.airfed.report.figure.Axis;
 import dev.airfed.report.figure.CellMap;
 import dev.airfed.report.figure.LineFigure;
@@ -10,7 +11,6 @@ import dev.airfed.report.figure.OutcomeGrid.Outcome;
 import dev.airfed.report.figure.Page;
 import dev.airfed.scenario.CellSettings;
 import dev.airfed.scenario.Position;
-import dev.airfed.scenario.Section;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -127,11 +127,7 @@ final class DeviceSection {
                 device,
                 Cell.knownPosition(run.scenario(), device).orElseThrow(),
                 (double) tally.heard / tally.rounds));
-    for (Section fault : run.scenario().faults()) {
-      if (fault.is("kind", "jammer") && fault.has("position-m")) {
-        map.jammer(Position.read(fault, "position-m"));
-      }
-    }
+    Faults.of(run.scenario()).jammerPositions().forEach(map::jammer);
     return map;
   }
 

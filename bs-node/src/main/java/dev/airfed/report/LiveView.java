@@ -3,6 +3,7 @@ package dev.airfed.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.airfed.input.BadInputException;
+import dev.airfed.record.RunFolder;
 import dev.airfed.report.figure.Page;
 import java.io.File;
 import java.nio.file.Path;
@@ -63,8 +64,10 @@ final class LiveView {
   }
 
   private List<Long> stamps() {
-    File summary = folder.resolve("summary.json").toFile();
+    File summary = new RunFolder(folder).summaryFile().toFile();
     return List.of(
-        summary.lastModified(), summary.length(), folder.resolve("events.jsonl").toFile().length());
+        summary.lastModified(),
+        summary.length(),
+        new RunFolder(folder).eventsFile().toFile().length());
   }
 }

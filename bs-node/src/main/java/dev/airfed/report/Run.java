@@ -54,7 +54,7 @@ record Run(
         summary,
         summary.rounds() == 0 ? Optional.empty() : Optional.of(dataOf(folder)),
         new Rounds(folder.roundsFile(), summary.rounds()),
-        new Incidents(path.resolve("events.jsonl"), summary.rounds()));
+        new Incidents(folder.eventsFile(), summary.rounds()));
   }
 
   /** A folder's own name, also when it is given as a dot. */
@@ -74,7 +74,7 @@ record Run(
   }
 
   private static Summary summaryOf(RunFolder folder, Scenario scenario) {
-    Path file = folder.path().resolve("summary.json");
+    Path file = folder.summaryFile();
     boolean begun = Files.exists(file) || Files.exists(folder.modelFile()) || hasRows(folder);
     return folder
         .summary()
@@ -93,14 +93,10 @@ record Run(
   }
 
   private static DataCard dataOf(RunFolder folder) {
-    Optional<DataCard> card;
-    try {
-      card = folder.dataCard();
-    } catch (RuntimeException refusedByAConstructor) {
-      card = Optional.empty();
-    }
-    return card.filter(c -> isWhole(c.name(), c.shape(), c.classes(), c.notes(), c.previews()))
-        .orElseThrow(() -> damaged(folder.path().resolve("data.json")));
+    return folder
+        .dataCard()
+        .filter(c -> isWhole(c.name(), c.shape(), c.classes(), c.notes(), c.previews()))
+        .orElseThrow(() -> damaged(folder.dataFile()));
   }
 
   /** JSON that lacks a key is read as a record with null in that place. */

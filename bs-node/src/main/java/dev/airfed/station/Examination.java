@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** The test of a global model. Its slices are fixed, and summed in order, wherever they ran. */
 final class Examination {
-  private static final int SLICE_SAMPLES = 500;
+  private static final int SLICE_SAMPLES = 1000;
 
   private Examination() {}
 

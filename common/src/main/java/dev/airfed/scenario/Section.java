@@ -229,6 +229,7 @@ public final class Section {
   }
 
   private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    BigDecimal digits = BigDecimal.valueOf(number).stripTrailingZeros();
+    return Math.abs(digits.scale()) > 6 ? digits.toString() : digits.toPlainString();
   }
 }

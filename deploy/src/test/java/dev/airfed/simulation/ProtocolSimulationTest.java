@@ -21,7 +21,7 @@ class ProtocolSimulationTest {
   private static final Scenario SCENARIO =
       Small.scenario(
           "data.train-limit=60",
-          "data.test-limit=510",
+          "data.test-limit=1001",
           "learning.test-every=2",
           "learning.server.optimiser=fedadam",
           "faults=[{kind=straggler}]");

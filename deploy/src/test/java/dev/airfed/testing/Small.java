@@ -13,7 +13,7 @@ public final class Small {
           "cell.devices=6",
           "cell.radius-m=80",
           "data.train-limit=300",
-          "data.test-limit=600",
+          "data.test-limit=1100",
           "learning.model=logistic",
           "learning.batch-size=10");
 
