@@ -49,12 +49,12 @@ enum Verdict {
     return steps(values).stream().anyMatch(step -> step.high() < 0) ? FAILS : above(whole, 0);
   }
 
-  /** One step clearly rises and another clearly falls; it fails if all go one way, to a margin. */
+  /** One step rises and another falls, each by more than a margin. */
   static Verdict zigzags(List<Sample> values, double margin) {
     List<Estimate> steps = steps(values);
     boolean both =
-        steps.stream().anyMatch(step -> step.low() > 0)
-            && steps.stream().anyMatch(step -> step.high() < 0);
+        steps.stream().anyMatch(step -> step.low() > margin)
+            && steps.stream().anyMatch(step -> step.high() < -margin);
     return of(
         both,
         steps.stream().allMatch(step -> step.low() >= -margin)

@@ -54,6 +54,11 @@ class VerdictTest {
   }
 
   @Test
+  void aDipWithinTheMarginIsNoZigzag() {
+    assertThat(Finding.zigzags("", exactly(1, 5, 4.9), 0.5).verdict()).isEqualTo(FAILS);
+  }
+
+  @Test
   void aRuleWithoutExceptionsNeedsEnoughCases() {
     assertThat(List.of(Verdict.never(0, 20), Verdict.never(1, 200), Verdict.never(0, 19)))
         .containsExactly(HOLDS, FAILS, UNDECIDED);
