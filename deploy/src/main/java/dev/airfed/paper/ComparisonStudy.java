@@ -142,10 +142,7 @@ final class ComparisonStudy extends Learning {
                   "Setbacks of robust less the ideal link's",
                   setbacks(results, ROBUST).minus(setbacks(results, IDEAL)),
                   0)));
-      claims.add(
-          new Claim(
-              "robust still reaches a high accuracy.",
-              Finding.above("Accuracy (%)", accuracy(results, ROBUST), HIGH)));
+      claims.add(new Claim("robust still reaches a high accuracy.", highAccuracy(results)));
     }
     claims.add(
         new Claim(
@@ -191,6 +188,17 @@ final class ComparisonStudy extends Learning {
               link -> Finding.above("Setbacks of " + link, setbacks(results, link), NEGLIGIBLE)));
     }
     return claims;
+  }
+
+  /** A run that is too short for the ideal link says nothing against a scheme. */
+  private static Finding highAccuracy(Results results) {
+    Finding own = Finding.above("Accuracy (%)", accuracy(results, ROBUST), HIGH);
+    Sample ideal = accuracy(results, IDEAL);
+    return own.verdict() == Verdict.FAILS && ideal.mean() <= HIGH
+        ? new Finding(
+            own.text() + ", but the ideal link too reaches only " + ideal.estimate().text(),
+            Verdict.UNDECIDED)
+        : own;
   }
 
   /** One run can show what a model reaches, so this interval is that of its test images alone. */

@@ -72,6 +72,16 @@ class PaperTest {
   }
 
   @Test
+  @Tag("slow")
+  void runsTooShortForTheIdealLinkDoNotCountAgainstTheAlgorithm() {
+    paper(folder, "--only", "non-iid", "--rounds", 1, "--trials", 3, TINY);
+
+    assertThat(folder.resolve(Paper.PAGE))
+        .content(UTF_8)
+        .containsPattern("high accuracy\\.</td><td>undecided</td>.*the ideal link too");
+  }
+
+  @Test
   void refusesUnknownStudiesAndForeignFolders() throws IOException {
     Files.writeString(folder.resolve("report.html"), "a run's");
 
