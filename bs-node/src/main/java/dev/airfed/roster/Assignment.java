@@ -39,7 +39,7 @@ public record Assignment(
     return new Job(serial, round, model.publish(depot), broadcast, dispatcher);
   }
 
-  /** No honest delivery is larger: Kryo takes up to 9 bytes for a long. */
+  /** No honest delivery is larger: a long takes less than 9 bytes. */
   int largestDeliveryBytes() {
     long bytes = 1024 + 9L * (silence.faded().length + silence.clean().length);
     for (Task task : tasks) {

@@ -91,6 +91,15 @@ public final class Codec {
 
   private final Pool<Kryo> pool;
 
+  /** Growing a buffer to the size of a model costs more than filling it, so they are kept. */
+  private final Pool<Output> outputs =
+      new Pool<>(true, true, 16) {
+        @Override
+        protected Output create() {
+          return new Output(1024, -1);
+        }
+      };
+
   Codec(Optional<ActorRefResolver> resolver) {
     pool =
         new Pool<>(true, false, 16) {
@@ -103,10 +112,12 @@ public final class Codec {
 
   public byte[] encode(Object value) {
     Kryo kryo = pool.obtain();
-    Output output = new Output(1024, -1);
+    Output output = outputs.obtain();
     kryo.writeClassAndObject(output, value);
+    byte[] bytes = output.toBytes();
+    outputs.free(output);
     pool.free(kryo);
-    return output.toBytes();
+    return bytes;
   }
 
   /**

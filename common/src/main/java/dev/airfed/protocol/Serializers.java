@@ -28,6 +28,12 @@ final class Serializers {
     if (type == ActorRef.class) {
       return new ActorRefs(resolver);
     }
+    if (type == float[].class) {
+      return new Vectors.Floats();
+    }
+    if (type == long[].class) {
+      return new Vectors.Longs();
+    }
     return type.isRecord() ? new Records<>(type) : kryo.getDefaultSerializer(type);
   }
 
