@@ -130,21 +130,9 @@ public final class NdArray {
 
   private double floating(int at, int width) {
     return switch (width) {
-      case 2 -> halfPrecision(content.getShort(at));
+      case 2 -> HalfFloat.of(content.getShort(at));
       case 4 -> content.getFloat(at);
       default -> content.getDouble(at);
     };
-  }
-
-  private static double halfPrecision(short bits) {
-    int exponent = (bits >> 10) & 31;
-    int fraction = bits & 1023;
-    double magnitude =
-        switch (exponent) {
-          case 0 -> Math.scalb((double) fraction, -24);
-          case 31 -> fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
-          default -> Math.scalb(1024.0 + fraction, exponent - 25);
-        };
-    return bits < 0 ? -magnitude : magnitude;
   }
 }

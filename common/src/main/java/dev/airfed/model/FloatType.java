@@ -1,5 +1,6 @@
 package dev.airfed.model;
 
+import dev.airfed.input.HalfFloat;
 import java.nio.ByteBuffer;
 
 /** The floating-point types of a safetensors file, under the names that it gives them. */
@@ -19,20 +20,8 @@ enum FloatType {
     return switch (this) {
       case F64 -> (float) data.getDouble();
       case F32 -> data.getFloat();
-      case F16 -> half(data.getShort());
+      case F16 -> HalfFloat.of(data.getShort());
       case BF16 -> Float.intBitsToFloat(data.getShort() << 16);
     };
-  }
-
-  private static float half(int bits) {
-    int exponent = (bits >> 10) & 0x1f;
-    int fraction = bits & 0x3ff;
-    float magnitude =
-        switch (exponent) {
-          case 0 -> Math.scalb((float) fraction, -24);
-          case 0x1f -> fraction == 0 ? Float.POSITIVE_INFINITY : Float.NaN;
-          default -> Math.scalb((float) (0x400 | fraction), exponent - 25);
-        };
-    return bits < 0 ? -magnitude : magnitude;
   }
 }
