@@ -35,8 +35,12 @@ final class AlternatingScheme implements Scheme {
   }
 
   @Override
+  public int mostDevices() {
+    return MOST_DEVICES;
+  }
+
+  @Override
   public Plan plan(Problem problem) {
-    problem.requireAtMost(MOST_DEVICES, this);
     return new Run(robust ? problem : problem.withoutErrors()).plan();
   }
 

@@ -57,11 +57,25 @@ public final class Designer {
   }
 
   /**
+   * Checks a number of candidates ahead of any design.
+   *
+   * @throws BadInputException if it is more than the scheme takes
+   */
+  public void requireRoomFor(int candidates) {
+    if (candidates > scheme.mostDevices()) {
+      throw new BadInputException(
+          "scheme '%s' takes at most %s devices a round, not %s"
+              .formatted(scheme.name(), scheme.mostDevices(), candidates));
+    }
+  }
+
+  /**
    * Designs one round.
    *
-   * @throws BadInputException if the scheme returns a malformed plan or refuses the problem's size
+   * @throws BadInputException if the problem is too large, or the scheme returns a malformed plan
    */
   public Design design(Problem problem) {
+    requireRoomFor(problem.candidates().size());
     Plan proposed = PlanForm.require(scheme.plan(problem), problem, scheme.name());
     Plan admitted = admission.admit(problem, proposed);
     return new Design(proposed.selected().size(), admitted, Certificate.of(problem, admitted));

@@ -40,8 +40,12 @@ final class DifferenceOfConvexScheme implements Scheme {
   }
 
   @Override
+  public int mostDevices() {
+    return MOST_DEVICES;
+  }
+
+  @Override
   public Plan plan(Problem problem) {
-    problem.requireAtMost(MOST_DEVICES, this);
     return new Run(problem.withoutErrors()).plan();
   }
 

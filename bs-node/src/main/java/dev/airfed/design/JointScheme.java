@@ -36,8 +36,12 @@ final class JointScheme implements Scheme {
   }
 
   @Override
+  public int mostDevices() {
+    return MOST_DEVICES;
+  }
+
+  @Override
   public Plan plan(Problem problem) {
-    problem.requireAtMost(MOST_DEVICES, this);
     List<Integer> hopeful = problem.indicesWhere(d -> Bounds.mayServe(problem, List.of(d)));
     return hopeful.isEmpty() ? Plan.empty(problem) : new Run(problem, hopeful).plan();
   }

@@ -76,19 +76,6 @@ public record Problem(List<Candidate> candidates, double bsPower, double uplinkL
         uplinkLimit);
   }
 
-  /** Refuses more candidates than a scheme can handle in reasonable time. */
-  void requireAtMost(int most, Scheme scheme) {
-    if (candidates.size() > most) {
-      throw new BadInputException(
-          "scheme '"
-              + scheme.name()
-              + "' takes at most "
-              + most
-              + " devices a round, not "
-              + candidates.size());
-    }
-  }
-
   private static double linear(double decibels) {
     return StrictMath.pow(10, decibels / 10);
   }

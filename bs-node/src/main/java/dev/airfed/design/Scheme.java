@@ -11,6 +11,11 @@ public interface Scheme {
   /** The value of {@code design.scheme} that chooses this scheme. */
   String name();
 
+  /** The most candidates that it can handle in reasonable time. More are refused beforehand. */
+  default int mostDevices() {
+    return Integer.MAX_VALUE;
+  }
+
   /** A plan, which may be {@linkplain Plan#empty empty} and need not pass the certificate. */
   Plan plan(Problem problem);
 }

@@ -31,7 +31,7 @@ public final class Planner {
   private final Designer designer;
   private final int candidates;
 
-  /** Checks the scheme's name and the number of candidates. */
+  /** Checks the scheme's name, and that link and scheme take so many candidates. */
   public Planner(Scenario scenario) {
     this.scenario = scenario;
     designer = designerOf(scenario);
@@ -42,6 +42,9 @@ public final class Planner {
           .settings()
           .invalid(
               "learning.candidates", "gives " + candidates + " a round; this link takes " + most);
+    }
+    if (needsEstimates()) {
+      designer.requireRoomFor(candidates);
     }
   }
 

@@ -45,7 +45,6 @@ public final class DesignProbe implements Probe {
           Column.number("turns"),
           Column.plotted("design_seconds", "CPU time of a design (s)"));
 
-  private final SchemeCheck schemes = new SchemeCheck();
   private final Map<CellSettings, Cell> measuredCells = new ConcurrentHashMap<>();
 
   private record Draw(Scenario scenario, Cell cell, int round, RoundPlan plan, double seconds) {}
@@ -62,7 +61,7 @@ public final class DesignProbe implements Probe {
     }
     Faults.of(scenario);
     cell(scenario);
-    schemes.require(scenario, new Planner(scenario));
+    new Planner(scenario);
   }
 
   /** The design of a trial. */

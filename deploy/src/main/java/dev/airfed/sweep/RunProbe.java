@@ -58,7 +58,6 @@ public final class RunProbe implements Probe {
 
   private final Path dataDir;
   private final DownloadProgress downloads;
-  private final SchemeCheck schemes = new SchemeCheck();
   private final Set<List<Object>> loaded = new HashSet<>();
   private final Set<Runner> active = ConcurrentHashMap.newKeySet();
 
@@ -81,7 +80,6 @@ public final class RunProbe implements Probe {
       throw scenario.settings().invalid("chaos", "needs device JVMs, and a sweep starts none");
     }
     Experiment experiment = Experiment.prepare(scenario);
-    schemes.require(scenario, experiment.planner());
     LearningSettings learning = scenario.learning();
     if (loaded.add(
         List.of(scenario.data(), scenario.cell().devices(), learning.model(), learning.engine()))) {
