@@ -19,22 +19,23 @@ import picocli.CommandLine.Option;
     description = "Emulates federated learning over a fading, noisy radio channel.",
     scope = CommandLine.ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      RunCommand.class,
-      ResumeCommand.class,
-      InjectCommand.class,
-      ReportCommand.class,
-      BsCommand.class,
-      DeviceCommand.class,
-      CertsCommand.class,
-      CompletionCommand.class,
-      DesignCommand.class,
-      SweepCommand.class,
-      PaperCommand.class,
-      DataCommand.class,
-    })
+    versionProvider = Main.Version.class)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          ResumeCommand.class,
+          InjectCommand.class,
+          ReportCommand.class,
+          BsCommand.class,
+          DeviceCommand.class,
+          CertsCommand.class,
+          CompletionCommand.class,
+          DesignCommand.class,
+          SweepCommand.class,
+          PaperCommand.class,
+          DataCommand.class);
+
   @Option(
       names = "--verbose",
       scope = CommandLine.ScopeType.INHERIT,
@@ -60,7 +61,7 @@ public final class Main {
   static int execute(String... arguments) {
     Main main = new Main();
     CommandLine line =
-        new CommandLine(main)
+        withCommands(main, arguments)
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(System.out, true, UTF_8))
             .setErr(new PrintWriter(System.err, true, UTF_8))
@@ -72,6 +73,19 @@ public final class Main {
     } catch (Error e) {
       return main.report(e);
     }
+  }
+
+  /** A command takes some 20 ms to set up, so one that is named first goes without the others. */
+  private static CommandLine withCommands(Main main, String... arguments) {
+    String first = arguments.length > 0 ? arguments[0] : "";
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type != CompletionCommand.class)
+            .filter(type -> type.getAnnotation(Command.class).name().equals(first))
+            .toList();
+    CommandLine line = new CommandLine(main);
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   private static HostPort hostPort(String text) {
