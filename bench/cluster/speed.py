@@ -1,4 +1,5 @@
 """How fast whole rounds and whole processes are."""
+import statistics
 import subprocess
 import time
 from pathlib import Path
@@ -30,13 +31,17 @@ def one_core_round(scratch):
 def two_nodes(scratch):
     """Two nodes of one thread: the overhead of a round, and their yield against two separate runs."""
     cluster = [PAPER, "--nodes", 2, "--threads", 1]
-    whole = Run(scratch / "whole", *cluster, settings=["rounds=5"], java="-Xmx512m").wait()
-    bare = Run(scratch / "bare", *cluster, java="-Xmx512m",
-               settings=["rounds=8", "data.train-limit=20", "data.test-limit=1"]).wait()
-    pair = [Run(scratch / name, PAPER, "--threads", 1, settings=["rounds=3"]) for name in "ab"]
+    pair = [Run(scratch / name, PAPER, "--threads", 1, settings=["rounds=10"]) for name in "ab"]
     separate = sum(samples_a_second(run.wait()) for run in pair)
-    print(f"a round takes {whole.round_seconds():.2f} s, and {bare.round_seconds():.2f} s with one sample "
-          f"a device: {bare.round_seconds() / whole.round_seconds():.1%}")
+    whole = Run(scratch / "whole", *cluster, java="-Xmx512m").wait()
+    bare = Run(scratch / "bare", *cluster, java="-Xmx512m",
+               settings=["data.train-limit=20", "data.test-limit=1"]).wait()
+    for first, last in ((2, len(whole.rows())), (2, 5)):
+        whole_mean, bare_mean = (statistics.mean(float(row["wall_seconds"]) for row in run.rows()[first - 1:last])
+                                 for run in (whole, bare))
+        print(f"rounds {first} to {last} take {whole_mean:.2f} s, and {bare_mean:.2f} s with one sample "
+              f"a device: {bare_mean / whole_mean:.1%}")
+    print(f"accuracy after round 10: {whole.rows()[9]['test_accuracy']}")
     print(f"samples a second: cluster {samples_a_second(whole):.0f}, two separate runs {separate:.0f}; "
           f"ratio {samples_a_second(whole) / separate:.2f}")
 
