@@ -61,8 +61,7 @@ def saturation(scratch):
     run = Run(scratch / "run", PAPER, "--nodes", 4, "--threads", 1, settings=["rounds=10000"], java="-Xmx512m")
     while run.process.poll() is None and (time.monotonic() - run.started < 630 or run.rounds_done() < 10):
         time.sleep(1)
-    run.process.terminate()
-    run.process.wait()
+    run.stop()
     rows = run.rows()
     print(f"{len(rows)} rounds in {time.monotonic() - run.started:.0f} s: {len(run.events('join'))} joins, "
           f"{len(run.events('loss'))} losses; accuracy {rows[9]['test_accuracy']} after round 10")
@@ -72,11 +71,9 @@ def memory(scratch):
     """Live heap of each JVM over 1,000 rounds, after a full collection."""
     run = Run(scratch / "run", "--nodes", 1, settings=[*SMALL, "rounds=100000"], java="-Xmx256m")
     for rounds in (100, 400, 700, 1000):
-        while run.process.poll() is None and run.rounds_done() < rounds:
-            time.sleep(0.02)
-        pids = subprocess.check_output(["pgrep", "-P", str(run.process.pid), "java"], text=True).split()
-        counts = [subprocess.Popen(["jcmd", pid, "GC.class_histogram"], stdout=subprocess.PIPE, text=True) for pid in pids]
+        run.await_round(rounds)
+        counts = [subprocess.Popen(["jcmd", pid, "GC.class_histogram"], stdout=subprocess.PIPE, text=True)
+                  for pid in run.jvms()]
         live = [int(re.search(r"Total\s+\d+\s+(\d+)", count.communicate()[0])[1]) / 1e6 for count in counts]
         print(f"round {rounds}: live heap {', '.join(f'{mb:.1f}' for mb in live)} MB (base station, node)", flush=True)
-    run.process.terminate()
-    run.process.wait()
+    run.stop()

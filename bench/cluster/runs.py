@@ -45,6 +45,20 @@ class Run:
         summary = self.out / "summary.json"
         return json.loads(summary.read_text())["rounds"] if summary.exists() else 0
 
+    def await_round(self, number):
+        while self.process.poll() is None and self.rounds_done() < number:
+            time.sleep(0.02)
+
+    def jvms(self):
+        """The process ids of the base station and then of the nodes."""
+        children = subprocess.check_output(["pgrep", "-P", str(self.process.pid), "java"], text=True).split()
+        nodes = [str(join["pid"]) for join in self.events("join")]
+        return [pid for pid in children if pid not in nodes] + nodes
+
+    def stop(self):
+        self.process.terminate()
+        self.process.wait()
+
     def warm_rounds(self):
         """The first round pays for the compiler, and is left out."""
         return self.rows()[1:]

@@ -72,18 +72,3 @@ def scale(scratch):
 
     print(f"10,000 against 1,000: {round_seconds(10_000, 10_000, 2) / round_seconds(1000, 1000, 6):.2f}")
     print(f"a million against 20: {round_seconds(1_000_000, 20, 60) / round_seconds(20, 20, 60):.2f}")
-
-
-def traffic(scratch):
-    """Bytes on the wire in a round of mlp, counted on the loopback of a new network namespace."""
-    script = 'ip link set lo up && "$@" && grep lo: /proc/net/dev'
-
-    def total_bytes(nodes, devices, rounds):
-        run = Run(scratch / f"{nodes}-{devices}-{rounds}", "--nodes", nodes,
-                  prefix=["unshare", "--map-root-user", "--net", "sh", "-c", script, "sh"],
-                  settings=[*POPULATION, f"cell.devices={devices}", f"rounds={rounds}"]).wait()
-        return int(run.log.read_text().split("lo:")[-1].split()[0])
-
-    for nodes, devices in ((1, 200), (2, 200), (2, 2000)):
-        a_round = (total_bytes(nodes, devices, 4) - total_bytes(nodes, devices, 1)) / 3
-        print(f"{nodes} nodes, {devices:,} devices: {a_round / 1e6:.2f} MB a round", flush=True)
