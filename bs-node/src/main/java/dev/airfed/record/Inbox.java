@@ -41,7 +41,7 @@ public final class Inbox {
   public void post(String text) {
     String hocon = text.strip().matches("[\\w-]+") ? "kind = " + text : text;
     Section fault = Scenario.block(hocon, "the fault");
-    int done = folder.summary().map(Summary::rounds).orElse(0);
+    int done = folder.roundsDone();
     if (Faults.fromRound(fault, folder.scenario(), done + 1).isEmpty()) {
       throw new BadInputException(
           "the run has done " + done + " rounds, and none that the fault aims at is left");

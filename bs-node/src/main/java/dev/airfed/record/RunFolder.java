@@ -89,10 +89,16 @@ public record RunFolder(Path path) {
       throw new BadInputException(
           path + " holds a run with another " + changed.get() + "; a run cannot change that");
     }
-    int done = summary().map(Summary::rounds).orElse(0);
+    int done = roundsDone();
     if (next.rounds() < done) {
       throw new BadInputException(
           path + " has already done " + done + " rounds, which is more than " + next.rounds());
+    }
+    if (next.rounds() == done
+        && summary().map(Summary::lastTest).filter(test -> test.round() == done).isEmpty()) {
+      throw new BadInputException(
+          "%s cannot end with round %s, which was not tested; give it at least %s rounds"
+              .formatted(path, done, done + 1));
     }
     save(scenario().adopting(next, SameExperiment.FREE_KEYS));
   }
@@ -104,6 +110,10 @@ public record RunFolder(Path path) {
   public Optional<Summary> summary() {
     return Json.read(summaryFile(), Summary.class)
         .filter(summary -> Objects.nonNull(summary.status()));
+  }
+
+  public int roundsDone() {
+    return summary().map(Summary::rounds).orElse(0);
   }
 
   public Optional<DataCard> dataCard() {

@@ -32,6 +32,10 @@ public record Summary(
     return status.equals("finished");
   }
 
+  public boolean diverged() {
+    return status.equals("diverged");
+  }
+
   /** The version of this program. */
   public static String version() {
     return Objects.requireNonNullElse(

@@ -184,6 +184,9 @@ public final class Roster extends AbstractBehavior<ToRoster> {
   }
 
   private void admit(ToRoster.Hello member, ToRoster.Readiness readiness) {
+    if (!surveyAsked && ready.isEmpty()) {
+      dataDigest = terms.dataDigest(); // Whoever set it has left, and nothing rests on it.
+    }
     String wanted = dataDigest.orElse(readiness.dataDigest());
     dataDigest = Optional.of(wanted);
     if (!wanted.equals(readiness.dataDigest())) {

@@ -9,6 +9,7 @@ import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigValueFactory;
+import dev.airfed.input.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -60,6 +61,9 @@ public record Scenario(
 
   /** Reads one block of HOCON that was typed on a command line, such as a fault. */
   public static Section block(String hocon, String origin) {
+    if (hocon.strip().startsWith("[")) {
+      throw new BadInputException(origin + " must be one block in braces, not a list");
+    }
     try {
       return new Section(ScenarioSource.parseText(hocon, origin).resolve(), "");
     } catch (ConfigException e) {
@@ -91,6 +95,17 @@ public record Scenario(
         LearningSettings.read(root.section("learning"), cell.devices()),
         root.section("cluster").oneOf("on-node-loss", List.of("recover", "drop")).equals("drop"),
         root);
+  }
+
+  /** A line for each setting that was changed and that another keeps from having any effect. */
+  public List<String> remarks() {
+    Config config = settings.config();
+    return Stream.of("link.bs-snr-db", "link.device-snr-db")
+        .filter(key -> cell.pathLoss() == CellSettings.PathLoss.ABSOLUTE)
+        .filter(key -> !config.getValue(key).equals(DEFAULTS.getValue(key)))
+        .map(
+            key -> key + " has no effect: under absolute path loss, the powers in dBm set the SNRs")
+        .toList();
   }
 
   public List<Section> faults() {

@@ -22,6 +22,15 @@ class ScenarioTest {
   @TempDir Path dir;
 
   @Test
+  void anSnrThatAbsolutePathLossOverridesIsRemarkedOn() {
+    assertThat(Scenario.of("link.bs-snr-db=40").remarks()).isEmpty();
+    assertThat(Scenario.of("cell.path-loss=absolute", "link.bs-snr-db=40").remarks())
+        .singleElement()
+        .asString()
+        .startsWith("link.bs-snr-db has no effect");
+  }
+
+  @Test
   void theDefaultsAreThePapersTableInLinearUnits() {
     Scenario scenario = Scenario.of();
 

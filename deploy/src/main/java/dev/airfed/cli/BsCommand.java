@@ -9,6 +9,7 @@ import dev.airfed.local.Runner;
 import dev.airfed.record.FolderLock;
 import dev.airfed.record.Progress;
 import dev.airfed.record.RunFolder;
+import dev.airfed.record.Summary;
 import dev.airfed.roster.Milestones;
 import dev.airfed.scenario.Scenario;
 import dev.airfed.station.Experiment;
@@ -74,8 +75,11 @@ final class BsCommand implements Runnable {
       if (folder.isComplete(scenario)) {
         throw new BadInputException(folder.path() + " already holds this run, finished");
       }
-      folder.amend(scenario);
-      Session.attend(folder, scenario, watch, runner);
+      // It would diverge again, and a service manager would restart it for ever.
+      if (folder.summary().filter(Summary::diverged).isPresent()) {
+        throw new BadInputException(folder.path() + " already holds a run that diverged");
+      }
+      Session.goOn(folder, scenario, watch, runner);
     }
   }
 
@@ -91,7 +95,7 @@ final class BsCommand implements Runnable {
         RunFolder folder, Experiment experiment, Endpoint endpoint, int quorum, Progress progress) {
       this.experiment = experiment;
       this.endpoint = endpoint;
-      this.quorum = quorum;
+      this.quorum = folder.roundsDone() == 0 ? quorum : 1;
       this.progress = progress;
       node = new StationNode(folder, progress);
     }

@@ -45,8 +45,7 @@ final class ResumeCommand implements Runnable {
       }
       Chaos.of(scenario, Integer.MAX_VALUE);
       Experiment experiment = Experiment.prepare(scenario);
-      folder.amend(scenario);
-      Session.attend(
+      Session.goOn(
           folder, scenario, watch, progress -> machine.runner(folder, experiment, progress));
     }
   }

@@ -18,13 +18,14 @@ final class Session {
   private Session() {}
 
   /** Does the rounds that are left in a folder that the caller owns, and prints the result. */
-  static void attend(
+  private static void attend(
       RunFolder folder, Scenario scenario, WatchOption watch, Function<Progress, Runner> runners) {
     String hint = "go on with: airfed resume " + folder.path();
     Optional<LiveServer> live = watch.serve(folder);
     try (ConsoleProgress progress = new ConsoleProgress()) {
+      scenario.remarks().forEach(progress::notice);
       Runner runner = runners.apply(progress);
-      progress.expect(folder.summary().map(Summary::rounds).orElse(0), scenario.rounds());
+      progress.expect(folder.roundsDone(), scenario.rounds());
       Runnable tidy =
           () -> {
             interrupt(runner, progress, hint);
@@ -48,7 +49,7 @@ final class Session {
   }
 
   private static Failure explain(Failure failure, RunFolder folder, String hint) {
-    boolean diverged = folder.summary().filter(Session::diverged).isPresent();
+    boolean diverged = folder.summary().filter(Summary::diverged).isPresent();
     if (failure.exitCode() == Failure.BAD_INPUT || diverged) {
       return failure;
     }
@@ -71,6 +72,22 @@ final class Session {
     }
   }
 
+  /** Attends an existing run under a scenario, which is taken back if its input is refused. */
+  static void goOn(
+      RunFolder folder, Scenario scenario, WatchOption watch, Function<Progress, Runner> runners) {
+    Scenario before = folder.scenario();
+    int done = folder.roundsDone();
+    folder.amend(scenario);
+    try {
+      attend(folder, scenario, watch, runners);
+    } catch (Failure failure) {
+      if (failure.exitCode() == Failure.BAD_INPUT && folder.roundsDone() == done) {
+        folder.amend(before);
+      }
+      throw failure;
+    }
+  }
+
   /** Writes a finished run's report, and prints its result. */
   static void conclude(RunFolder folder) {
     boolean reported = writeReport(folder);
@@ -87,7 +104,7 @@ final class Session {
 
   /** A report can be made again, so a failure to write it is told and does not fail the run. */
   private static boolean writeReport(RunFolder folder) {
-    if (folder.summary().filter(summary -> summary.rounds() > 0 || diverged(summary)).isEmpty()) {
+    if (folder.summary().filter(summary -> summary.rounds() > 0 || summary.diverged()).isEmpty()) {
       return false;
     }
     try {
@@ -99,9 +116,5 @@ final class Session {
           Failure.of(e).text(), folder.path());
       return false;
     }
-  }
-
-  private static boolean diverged(Summary summary) {
-    return summary.status().equals("diverged");
   }
 }

@@ -1,5 +1,6 @@
 package dev.airfed.local;
 
+import com.typesafe.config.ConfigRenderOptions;
 import dev.airfed.actor.LossyWire;
 import dev.airfed.record.RunFolder;
 import dev.airfed.roster.Milestones;
@@ -17,12 +18,14 @@ import java.util.stream.IntStream;
  * One entry of a scenario's {@code chaos}: an accident of the machines, which changes no result.
  *
  * @param index its place in the list
+ * @param given its keys as JSON, by which it is known even if a resumed run changes the list
  * @param target {@code bs}, {@code all}, or a device node's number from 1
  * @param delay how long after its phase it fires; with none, the round waits for it
  * @param duration until the target is restarted or recovers; a kill without one is for good
  */
 public record Chaos(
     int index,
+    String given,
     Kind kind,
     String target,
     int round,
@@ -66,12 +69,12 @@ public record Chaos(
     if (all.isEmpty()) {
       return all;
     }
-    Set<Integer> fired =
+    Set<String> fired =
         folder.events().read().stream()
             .filter(event -> event.get("type").getAsString().equals("chaos"))
-            .map(event -> event.get("entry").getAsInt())
+            .map(event -> event.get("given").getAsString())
             .collect(Collectors.toSet());
-    return all.stream().filter(chaos -> !fired.contains(chaos.index())).toList();
+    return all.stream().filter(chaos -> !fired.contains(chaos.given())).toList();
   }
 
   private static Chaos read(int index, Section given, int rounds, int nodes) {
@@ -81,6 +84,7 @@ public record Chaos(
             "kind = required, round = 1, phase = train, after = 0s, " + kind.defaults);
     return new Chaos(
         index,
+        given.config().root().render(ConfigRenderOptions.concise()),
         kind,
         target(entry, nodes),
         entry.integer("round", 1, rounds),

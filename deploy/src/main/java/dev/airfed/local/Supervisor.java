@@ -123,8 +123,9 @@ public final class Supervisor implements Runner {
   private void onExit(String name, int exitCode) {
     children.remove(name);
     Optional<Chaos> cause = Optional.ofNullable(killers.remove(name));
-    if (folder.isComplete(folder.scenario())) {
-      finished |= name.equals(Chaos.STATION);
+    boolean station = name.equals(Chaos.STATION);
+    if ((station && exitCode == 0) || folder.isComplete(folder.scenario())) {
+      finished |= station;
     } else if (cause.isPresent()) {
       cause
           .get()
@@ -186,7 +187,17 @@ public final class Supervisor implements Runner {
     folder
         .events()
         .addDurably(
-            "chaos", now, Map.of("entry", entry.index(), "kind", kind, "node", entry.target()));
+            "chaos",
+            now,
+            Map.of(
+                "entry",
+                entry.index(),
+                "given",
+                entry.given(),
+                "kind",
+                kind,
+                "node",
+                entry.target()));
     progress.notice("chaos in round " + now + ": " + kind + " " + describe(entry.target()));
     children.forEach(
         (name, child) -> {

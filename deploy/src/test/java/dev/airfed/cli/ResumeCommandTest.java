@@ -104,11 +104,39 @@ class ResumeCommandTest {
   }
 
   @Test
+  void aRefusalLeavesTheSavedScenarioAsItWas() throws IOException {
+    Path table = Files.writeString(dir.resolve("a.csv"), "x,label\n" + "1,a\n2,b\n".repeat(20));
+    Path other = Files.writeString(dir.resolve("b.csv"), "x,label\n" + "1,a\n3,b\n".repeat(20));
+    RunFiles run =
+        InProcess.small(
+            dir.resolve("own"), "data.set=file", "data.train=" + table, "data.label=label");
+    String saved = run.text("scenario.conf");
+
+    InProcess.run("resume", run.path(), "--rounds", 5, "--set", "data.train=" + other)
+        .refused("digest");
+
+    assertThat(run.text("scenario.conf")).isEqualTo(saved);
+    InProcess.run("resume", run.path(), "--rounds", 5).succeeded();
+  }
+
+  @Test
+  void aRunCannotBeCutShortAtAnUntestedRound() throws IOException {
+    assumeTrue(Files.exists(Path.of("/dev/full")), "needs a device that is always full");
+    Path run = InProcess.small(dir.resolve("sparse"), "learning.test-every=3").path();
+    Files.createSymbolicLink(
+        run.resolve("checkpoint/.round-00000005.ckpt.part"), Path.of("/dev/full"));
+    assertThat(InProcess.run("resume", run, "--rounds", 6).exitCode()).isEqualTo(1);
+
+    InProcess.run("resume", run, "--rounds", 4).refused("round 4, which was not tested");
+  }
+
+  @Test
   void anInjectedFaultIsSavedFromItsRoundOnAndReplays() {
     InProcess.run("inject", dir, "dropout").refused("has done 3 rounds");
     new RunFolder(dir).amend(new RunFolder(dir).scenario().with("rounds", 5));
     InProcess.run("inject", dir, "{kind = dropout, devices = [9]}").refused("from 0 to 5");
     InProcess.run("inject", dir, "{kind = dropout, rounds = 2}").refused("has done 3 rounds");
+    InProcess.run("inject", dir, "[{kind = dropout}]").refused("not a list");
     InProcess.run("inject", dir, "include \"scenario.conf\"").refused("only a scenario file");
     InProcess.run("inject", dir, "{kind = dropout, rounds = \"2-4\"}").succeeded();
 

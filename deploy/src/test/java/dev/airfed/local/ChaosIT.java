@@ -11,6 +11,7 @@ import dev.airfed.testing.Small;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,32 @@ class ChaosIT {
 
     assertThat(run.column("heard").get(1)).isLessThan(run.column("selected").get(1));
     assertThat(new RunFiles(dir.resolve("replay")).result()).isEqualTo(run.result());
+  }
+
+  @Test
+  void aNewEntryFiresInThePlaceOfAnOldOne() {
+    String old = "{kind=lossy, round=2, duration=1s}";
+    RunFiles run = onOneNode("chaos=[" + old + "]");
+
+    String chaos = "chaos=[{kind=freeze, node=1, round=4, duration=1s}, " + old + "]";
+    Launch.run("resume", run.path(), "--nodes", 1, "--rounds", 4, "--set", chaos).succeeded();
+
+    assertThat(run.events("chaos"))
+        .extracting(event -> event.get("kind").getAsString())
+        .containsExactly("lossy", "freeze");
+  }
+
+  @Test
+  void aRunEndsThoughItsSavedScenarioIsEditedMeanwhile() throws IOException {
+    Path out = dir.resolve("run");
+    String pause = "chaos=[{kind=freeze, node=1, round=2, duration=3s}]";
+    try (Launch launch = Launch.airfed("run", Small.options(pause), "--nodes", 1, "--out", out)) {
+      launch.awaitErr("freeze node 1");
+      Files.writeString(out.resolve("scenario.conf"), "rounds=50\n", StandardOpenOption.APPEND);
+
+      launch.finish().succeeded();
+    }
+    assertThat(new RunFiles(out).rounds()).hasSize(3);
   }
 
   @Test

@@ -111,6 +111,51 @@ final class LoopbackClusterIT {
     }
   }
 
+  @Test
+  @Tag("slow")
+  void theFirstRoundAloneWaitsForAllNodesAndOneThatLeftBindsNobody() {
+    RunFiles run = new RunFiles(root.resolve("cluster"));
+    List<Object> command =
+        List.of(
+            "bs",
+            scenario,
+            "--bind",
+            station,
+            "--tls",
+            certs,
+            "--wait-for",
+            2,
+            "--out",
+            run.path());
+    try (Launch bs = Launch.airfed(command);
+        Launch odd = Launch.airfed(device("odd", "certs", "other-data"))) {
+      await().atMost(Launch.DEADLINE).ignoreExceptions().until(() -> !run.events("join").isEmpty());
+      odd.handle().destroyForcibly();
+      bs.awaitErr("node odd is gone");
+      try (Launch first = Launch.airfed(device("first", "certs", "data"))) {
+        InProcess.run(device("second", "certs", "data")).succeeded();
+        first.finish().succeeded();
+      }
+      bs.finish().succeeded();
+    }
+
+    try (Launch bs = Launch.airfed(command, "--set", "rounds=4")) {
+      bs.awaitErr("waiting for a device node");
+      InProcess.run(device("alone", "certs", "data")).succeeded();
+      bs.finish().succeeded();
+    }
+    assertThat(run.rounds()).hasSize(4);
+  }
+
+  @Test
+  void aBaseStationDoesNotRepeatARunThatDiverged() {
+    List<Object> options =
+        List.of(scenario, "--set", "learning.learning-rate=1e30", "--out", root.resolve("run"));
+    assertThat(InProcess.run("run", options).exitCode()).isEqualTo(1);
+
+    InProcess.run("bs", options, "--bind", station).refused("a run that diverged");
+  }
+
   private void refusesOtherCredentials(Launch bs) {
     List<String> stranger = device("stranger", "other-certs/stranger", "data");
     Launch.run(stranger).refused("node stranger is refused", "another CA");
