@@ -154,6 +154,13 @@ public final class DelimitedText {
     }
   }
 
+  /** A row without the # that NumPy puts before a header, where spaces make a cell of that. */
+  public Row uncommented(Row row) {
+    return separator == ' ' && row.cells().get(0).equals("#") && row.cells().size() > 1
+        ? new Row(row.line(), row.cells().subList(1, row.cells().size()))
+        : row;
+  }
+
   private boolean isComment(Row row) {
     return row.opensWithHash() && (row.reach() == 1 || separator == ' ');
   }

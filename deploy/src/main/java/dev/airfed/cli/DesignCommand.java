@@ -5,6 +5,7 @@ import dev.airfed.channel.file.ChannelFile;
 import dev.airfed.design.Design;
 import dev.airfed.design.Plan;
 import dev.airfed.input.BadInputException;
+import dev.airfed.local.Failure;
 import dev.airfed.radio.Complex;
 import dev.airfed.radio.ComplexVector;
 import dev.airfed.scenario.CellSettings;
@@ -46,12 +47,19 @@ final class DesignCommand implements Runnable {
   public void run() {
     List<List<ComplexVector>> draws = ChannelFile.read(file);
     List<Integer> devices = IntStream.range(0, draws.get(0).size()).boxed().toList();
-    Planner planner = new Planner(scenario(devices.size(), draws.get(0).get(0).size()));
-    // A reader that has gone, such as head, ends the work.
-    for (int draw = 0; draw < draws.size() && !System.out.checkError(); draw++) {
+    int antennas = draws.get(0).get(0).size();
+    Scenario scenario = scenario(devices.size(), antennas);
+    Planner planner = new Planner(scenario);
+    System.err.printf(
+        "%s: draws %s, devices %s, antennas %s%n", file, draws.size(), devices.size(), antennas);
+    scenario.remarks().forEach(System.err::println);
+    for (List<ComplexVector> estimates : draws) {
       long start = System.nanoTime();
-      Design design = planner.design(devices, draws.get(draw), device -> 0);
+      Design design = planner.design(devices, estimates, device -> 0);
       System.out.println(json(design, (double) (System.nanoTime() - start) / 1e9));
+      if (System.out.checkError()) {
+        throw new Failure(Failure.FAILED, "cannot write to standard output: it is closed or full");
+      }
     }
   }
 

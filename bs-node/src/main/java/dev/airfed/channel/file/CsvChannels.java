@@ -11,15 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
-/**
- * One draw as text: a row a device, a cell an antenna. Titles and a header may stand above it, and
- * a first column may name the devices if its heading says so or is empty, as that of pandas is.
- */
+/** One draw as text: a row a device and a cell an antenna, within its {@link Margins}. */
 final class CsvChannels implements ChannelFormat {
-  private static final Pattern NAMES_DEVICES =
-      Pattern.compile("(?i)(# *)?|(# *)?(device|user|client|ue|id|index|name|k)s?([ _-]?id)?");
   private static final Pattern NAMES_A_PART =
       Pattern.compile("(?i)(?<![a-z])(im|imag|imaginary|phase)(?![a-z])");
 
@@ -31,25 +25,13 @@ final class CsvChannels implements ChannelFormat {
   @Override
   public List<List<ComplexVector>> read(Path file) {
     DelimitedText text = DelimitedText.read(file);
-    List<Row> head = text.head();
-    int first = 0;
-    while (first < head.size() && isHeading(head, first, text.width())) {
-      first++;
-    }
-    if (head.isEmpty()) {
+    if (text.head().isEmpty()) {
       throw noChannels(file);
     }
-    // If no row is data, the first is read as such, and the message says what is wrong with it.
-    first %= head.size();
-    Row model = head.get(first);
-    Optional<Row> header =
-        head.subList(Math.max(0, first - 1), first).stream()
-            .filter(row -> row.reach() == model.reach() && row.reach() > 1)
-            .findFirst();
-    header.ifPresent(row -> refuseSplitParts(row, file));
-    boolean named =
-        header.filter(row -> NAMES_DEVICES.matcher(row.cells().get(0)).matches()).isPresent();
-    int from = named ? 1 : 0;
+    Margins margins = Margins.of(text);
+    margins.header().ifPresent(row -> refuseSplitParts(row, file));
+    Row model = margins.first();
+    int from = margins.named() ? 1 : 0;
     List<ComplexVector> channels = new ArrayList<>();
     text.forEachFrom(
         model.line(),
@@ -66,36 +48,6 @@ final class CsvChannels implements ChannelFormat {
 
   private static BadInputException noChannels(Path file) {
     return new BadInputException(file + " holds no channels: it is empty, or has only comments");
-  }
-
-  /** Whether a row above the data is a title, a comment or a header. */
-  private static boolean isHeading(List<Row> head, int index, int width) {
-    Row row = head.get(index);
-    List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-    long numbers = filled.stream().filter(cell -> ComplexText.parse(cell).isPresent()).count();
-    boolean opensWithWord = ComplexText.parse(filled.get(0)).isEmpty();
-    if (numbers == 0 || row.opensWithHash()) {
-      return true;
-    }
-    if (opensWithWord && row.reach() != width) {
-      return !isComplex(row);
-    }
-    return index + 1 < head.size() && isNumbering(row, filled, head.get(index + 1));
-  }
-
-  /** Pandas heads the columns 0, 1, 2 and so on; the row below shows that these are no channel. */
-  private static boolean isNumbering(Row row, List<String> filled, Row below) {
-    String cells = String.join(" ", below.cells());
-    return IntStream.range(0, filled.size())
-            .allMatch(i -> filled.get(i).equals(Integer.toString(i)))
-        && (row.cells().get(0).isEmpty()
-            || cells.startsWith("(")
-            || (filled.size() > 2 && !cells.matches("[-\\d ]*")));
-  }
-
-  private static boolean isComplex(Row row) {
-    return row.cells().stream()
-        .anyMatch(cell -> ComplexText.parse(cell).filter(entry -> entry.im() != 0).isPresent());
   }
 
   private static void refuseSplitParts(Row header, Path file) {

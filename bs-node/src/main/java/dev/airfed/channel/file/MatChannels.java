@@ -1,6 +1,7 @@
 package dev.airfed.channel.file;
 
 import dev.airfed.input.BadInputException;
+import dev.airfed.input.ByteSource;
 import dev.airfed.input.Quote;
 import dev.airfed.radio.Complex;
 import dev.airfed.radio.ComplexVector;
@@ -20,11 +21,21 @@ final class MatChannels implements ChannelFormat {
   @Override
   public boolean recognises(byte[] start) {
     String text = new String(start, StandardCharsets.ISO_8859_1);
-    return text.matches("(?s)MATLAB \\d\\.\\d MAT-file.*|.HDF\r\n.*|.{124}(\0\1IM|\1\0MI)");
+    return isLevel4(start)
+        || text.matches("(?s)MATLAB \\d\\.\\d MAT-file.*|.HDF\r\n.*|.{124}(\0\1IM|\1\0MI)");
+  }
+
+  /** Level 4 has no signature. It opens with five small integers: type, sizes, 0 or 1, a length. */
+  private static boolean isLevel4(byte[] start) {
+    return new String(start, StandardCharsets.ISO_8859_1)
+        .matches("(?s).\0{3}.{8}[\0\1]\0{3}.\0{3}[A-Za-z].*");
   }
 
   @Override
   public List<List<ComplexVector>> read(Path file) {
+    if (isLevel4(ByteSource.start(file))) {
+      throw new BadInputException(file + " is a MAT-file of version 4; save it again with '-v7'");
+    }
     List<MatVariable> variables = MatVariable.numericIn(file);
     List<MatVariable> arrays = variables.stream().filter(each -> !each.scalar()).toList();
     List<MatVariable> complex = arrays.stream().filter(MatVariable::complex).toList();

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -106,6 +107,12 @@ final class ChannelFileTest {
         python,
         python.replace("-", "+-"),
         "0,1,2,3\n" + python,
+        "1,2,3,4\n" + MATLAB_CSV,
+        "# estimated channel matrix\n" + python.replace(',', ' '),
+        "users,in,the,hall\n" + python,
+        numbered(python),
+        "device,0,1,2,3\n" + numbered(python),
+        "# k a b c d\n" + numbered(python).replace(',', ' '),
         ",0,1,2,3\n" + python.replaceAll("(?m)^\\(", "7,("),
         "device,a,b,c,d\n" + python.replaceAll("(?m)^\\(", "phone,("),
         "\uFEFF" + MATLAB_CSV.replace("\n", "\r\n\r\n"),
@@ -116,6 +123,19 @@ final class ChannelFileTest {
         MATLAB_CSV.replaceAll("[-+]", " $0 ").replace("i", "im"),
         MATLAB_CSV.replace("0.5+0i", "5E-1").replace("+1i", "+i"),
         "Hall 3, 2024\nh1,h2,h3,h4\n" + MATLAB_CSV);
+  }
+
+  private static String numbered(String text) {
+    return "0,%s\n1,%s\n2,%s\n".formatted(text.lines().toArray());
+  }
+
+  @Test
+  void wholeNumbersThatCountAreLabelsOnlyBesideOtherEntries() throws IOException {
+    assertThat(read(utf8("0,1\n0.5,0.25\n")).get(0)).hasSize(1);
+    assertThat(read(utf8("1,2\n0.5,0.25\n")).get(0)).hasSize(2);
+    assertThat(read(utf8("1,2,3\n2,0.5,6\n3,8,9\n")).get(0))
+        .hasSize(3)
+        .allMatch(h -> h.size() == 3);
   }
 
   @ParameterizedTest
@@ -157,6 +177,10 @@ final class ChannelFileTest {
     refused(sample("flat.npy"), "shape [4]");
     refused(sample("two.mat"), "\"up\", \"down\"", "call them H");
     refused(sample("struct.mat"), "structs");
+    refused(
+        HexFormat.of().parseHex("00000000010000000100000000000000020000004800000000000000f03f"),
+        "version 4",
+        "'-v7'");
     refused(Arrays.copyOf(utf8("MATLAB 7.3 MAT-file, Platform: GLNXA64"), 600), "v7.3", "'-v7'");
   }
 
