@@ -51,6 +51,7 @@ final class ArrayFilesTest {
   @Test
   void settingsNameTheLabelsAndTheOwners() throws IOException {
     Path file = copy("table.npz");
+    assertThat(load(file).profile().notes()).contains("these arrays are not used: \"site\"");
     assertThat(load(file, "label=site").profile().classNames()).containsExactly("0", "1");
     assertThat(load(file, "partition=column", "partition-column=site").samplesOf(0)).hasSize(10);
     assertThat(load(copy("table-words.npz")).profile().classNames()).containsExactly("a", "b", "ç");

@@ -168,6 +168,32 @@ final class TableTest {
     assertThat(labels(whole("0,1,2\n5,6,1\n7,8,0\n").train())).containsExactly(1, 0);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# len mass kind\n0.5 7 b\n1.5 8 a\n2.5 6 b\n",
+        "# my bird table\nlen mass kind\n0.5 7 b\n1.5 8 a\n2.5 6 b\n",
+        "\"len\" \"mass\" \"kind\"\n\"1\" 0.5 7 \"b\"\n\"2\" 1.5 8 \"a\"\n\"3\" 2.5 6 \"b\"\n",
+        "Unnamed: 0,len,mass,kind\n0,0.5,7,b\n1,1.5,8,a\n2,2.5,6,b\n"
+      })
+  void headersAreReadAsNumPyAndRAndPandasWriteThem(String text) throws IOException {
+    Dataset data = whole(text);
+    assertThat(data.profile().featureNames()).containsExactly("len", "mass");
+    assertThat(labels(data.train())).containsExactly(1, 0, 1);
+  }
+
+  @Test
+  void wavelengthsMayHeadTheColumns() throws IOException {
+    Dataset data = whole("400,410,420,430,kind\n1,5,2,7,b\n3,1,4,1,a\n");
+    assertThat(data.profile().featureNames()).containsExactly("400", "410", "420", "430");
+  }
+
+  @Test
+  void numbersThatAreOutvotedByDashesGetANote() throws IOException {
+    assertThat(whole("x,label\n-,a\n-,b\n1.5,a\n").profile().notes())
+        .anyMatch(note -> note.contains("\"x\" has numbers among more words"));
+  }
+
   @Test
   void settingsChooseThePartOfEachColumn() throws IOException {
     String table = "id,zip,site,kind\n1,30,s,a\n2,4,n,b\n3,30,n,a\n";

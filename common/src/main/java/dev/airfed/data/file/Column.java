@@ -72,6 +72,10 @@ final class Column {
     return numbers >= words;
   }
 
+  int numbers() {
+    return numbers;
+  }
+
   String place(int row) {
     return place.apply(row);
   }

@@ -34,7 +34,12 @@ sealed interface Encoding {
                   + " data.categorical-columns if these are categories")
               .formatted(column.place(0), Quote.of(categories.names().get(0)), advice));
     }
-    return new OneHot(column.name(), categories, categories.note(column));
+    Optional<String> mixed =
+        Optional.of(
+                Quote.of(column.name())
+                    + " has numbers among more words, so all are categories; leave a cell empty if it has no value")
+            .filter(note -> !listedAsCategorical && 10L * column.numbers() > column.filled());
+    return new OneHot(column.name(), categories, mixed.or(() -> categories.note(column)));
   }
 
   /** One feature. An empty cell is NaN. */

@@ -11,13 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The names of a table's columns, and the line on which its data starts.
  *
  * <p>Titles are the lines before the first row that is as wide as the table. That row is the header
  * if it names the label, has more words above numbers than it has numbers, or has only words that
- * do not recur below.
+ * do not recur below, alone or beside a scale of numbers.
  */
 final class Header {
   private final String place;
@@ -43,10 +44,17 @@ final class Header {
     // Separators that end every row make no column.
     int width = Math.min(text.width(), head.stream().mapToInt(Row::reach).max().orElse(0));
     int first = 0;
-    while (first + 1 < head.size() && isTitle(head.get(first), width)) {
+    while (first + 1 < head.size()
+        && (isTitle(text.uncommented(head.get(first)), width)
+            || isRemark(text, head.get(first), head.get(first + 1), width))) {
       first++;
     }
-    Row row = head.get(first);
+    Row row = text.uncommented(head.get(first));
+    if (first > 0 && lacksCorner(head.get(first - 1), head.subList(first, head.size()))) {
+      Row above = head.get(first - 1);
+      List<String> names = Stream.concat(Stream.of(""), above.cells().stream()).toList();
+      return new Header(text.place(), names, above.line(), true);
+    }
     if (isHeader(row, head.subList(first + 1, head.size()), label)) {
       List<String> names = new ArrayList<>(row.cells().subList(0, row.reach()));
       // NumPy writes its header as a comment.
@@ -66,6 +74,26 @@ final class Header {
     // A spreadsheet pads a title with empty cells.
     boolean padded = row.reach() <= width / 2 && !DecimalMark.isNumber(row.cells().get(0));
     return row.cells().size() < width || row.filled() == 1 || padded;
+  }
+
+  /** Among spaces, a comment is the header only if it fits and no other follows. */
+  private static boolean isRemark(DelimitedText text, Row row, Row next, int width) {
+    return text.separator() == ' '
+        && row.opensWithHash()
+        && (text.uncommented(row).reach() != width
+            || next.cells().stream().noneMatch(DecimalMark::isNumber));
+  }
+
+  /** R numbers its rows from 1, and by default writes no heading for those numbers. */
+  private static boolean lacksCorner(Row above, List<Row> rows) {
+    return above.filled() == above.cells().size()
+        && above.filled() == rows.get(0).reach() - 1
+        && above.filled() > 1
+        && !above.opensWithHash()
+        && above.cells().stream().noneMatch(DecimalMark::isNumber)
+        && rows.size() > 2
+        && IntStream.range(0, rows.size())
+            .allMatch(i -> rows.get(i).cells().get(0).equals(Integer.toString(i + 1)));
   }
 
   private static boolean isHeader(Row row, List<Row> below, Optional<String> label) {
@@ -89,7 +117,25 @@ final class Header {
     }
     // Pandas calls unnamed columns 0, 1, 2 and so on.
     boolean numbered = counting == numbers && counting >= Math.max(3, row.filled() - 1);
-    return numbered || wordsOverNumbers > numbers || (numbers == 0 && 2 * recurring < row.filled());
+    boolean scale = numbers < row.filled() && recurring == 0 && riseEvenly(row);
+    return numbered
+        || scale
+        || wordsOverNumbers > numbers
+        || (numbers == 0 && 2 * recurring < row.filled());
+  }
+
+  /** Whether a row's whole numbers are a scale, as the wavelengths that head a spectrum are. */
+  private static boolean riseEvenly(Row row) {
+    long[] marks =
+        row.cells().stream()
+            .filter(cell -> cell.matches("\\d{1,18}"))
+            .mapToLong(Long::parseLong)
+            .toArray();
+    return marks.length > 3
+        && marks.length >= row.filled() - 2
+        && marks[1] > marks[0]
+        && IntStream.range(2, marks.length)
+            .allMatch(i -> marks[i] - marks[i - 1] == marks[1] - marks[0]);
   }
 
   private static List<String> cellsAt(int column, List<Row> rows) {

@@ -71,7 +71,9 @@ final class Labels {
             .rank(column, mark);
     for (int row = 0; row < groups.length; row++) {
       if (groups[row] == Categories.EMPTY) {
-        throw new BadInputException(column.place(row) + ": no value says who holds this sample");
+        throw new BadInputException(
+            column.place(row)
+                + ": no value says who holds this sample (NA, null and ? count as empty)");
       }
     }
     return groups;

@@ -2,7 +2,6 @@ package dev.airfed.data.file;
 
 import dev.airfed.data.raw.RawData;
 import dev.airfed.input.BadInputException;
-import dev.airfed.input.NdArray;
 import dev.airfed.input.Npz;
 import dev.airfed.input.Quote;
 import java.nio.file.Path;
@@ -35,15 +34,23 @@ final class NpzFormat implements Format {
     Part train = Part.of(files.train(), false);
     Part test = Part.of(files.test().orElse(files.train()), true);
     boolean hasTest = files.test().isPresent() || !test.names().equals(train.names());
-    Optional<NdArray> groups =
-        group.map(name -> train.archive().read(train.require(name, "data.partition-column")));
-    return train
-        .samples(label, group)
-        .toData(
-            files.name(),
-            hasTest ? Optional.of(test.samples(label, group)) : Optional.empty(),
-            groups);
+    Optional<String> owners = group.map(name -> train.require(name, "data.partition-column"));
+    Choice chosen = train.choose(label, group);
+    RawData data =
+        train
+            .samples(chosen)
+            .toData(
+                files.name(),
+                hasTest ? Optional.of(test.samples(test.choose(label, group))) : Optional.empty(),
+                owners.map(train.archive()::read));
+    List<String> unused = new ArrayList<>(train.names());
+    unused.removeAll(List.of(chosen.features(), chosen.labels(), owners.orElse("")));
+    return unused.isEmpty()
+        ? data
+        : data.noting("these arrays are not used: " + Quote.list(unused));
   }
+
+  private record Choice(String features, String labels) {}
 
   /** The arrays of an archive that are for training, or for testing; all, if none is marked so. */
   private record Part(Path file, Npz archive, List<String> names) {
@@ -54,7 +61,11 @@ final class NpzFormat implements Format {
       return new Part(file, archive, marked.isEmpty() ? archive.names() : marked);
     }
 
-    LabelledArray samples(Optional<String> label, Optional<String> group) {
+    LabelledArray samples(Choice chosen) {
+      return new LabelledArray(archive.read(chosen.features()), archive.read(chosen.labels()));
+    }
+
+    Choice choose(Optional<String> label, Optional<String> group) {
       String labels =
           label
               .map(name -> require(name, "data.label"))
@@ -69,7 +80,7 @@ final class NpzFormat implements Format {
               : new Part(file, archive, others)
                   .first(FEATURES)
                   .orElseThrow(() -> unclear("the features: call it x"));
-      return new LabelledArray(archive.read(features), archive.read(labels));
+      return new Choice(features, labels);
     }
 
     String require(String name, String key) {

@@ -80,7 +80,7 @@ final class Schema {
       notes.add("the label is taken from " + Quote.of(header.nameOf(train.label())));
     }
     // Pandas and R write row numbers so; in a file sorted by label they would give it away.
-    if (header.present() && header.names().get(0).isEmpty() && isFeature(0)) {
+    if (header.present() && header.names().get(0).matches("|Unnamed: 0") && isFeature(0)) {
       leftOut.put(0, "ignored, as row names");
       notes.add("the first column has no name and is left out");
     }

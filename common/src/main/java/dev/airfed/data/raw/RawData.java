@@ -5,6 +5,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A whole data set as it was read.
@@ -27,6 +28,11 @@ public record RawData(
   public static RawData images(
       String name, RawSamples train, RawSamples test, List<String> classNames) {
     return new RawData(name, train, Optional.of(test), classNames, List.of(), List.of(), List.of());
+  }
+
+  public RawData noting(String note) {
+    List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new RawData(name, train, test, classNames, featureNames, reading, all);
   }
 
   /** The SHA-256 of all that can affect a result. Names cannot, so they are left out. */
