@@ -63,6 +63,10 @@ final class SweepCommand implements Runnable {
     int threadCount = threads.perNode(1);
     List<Factor> factors = varied.stream().map(Factor::parse).toList();
     Grid grid = Grid.of(Optional.ofNullable(file), settings.settings(), factors);
+    grid.points().stream()
+        .flatMap(point -> point.scenario().remarks().stream())
+        .distinct()
+        .forEach(System.err::println);
     try (ConsoleProgress downloads = new ConsoleProgress()) {
       Probe probe = designOnly ? new DesignProbe() : new RunProbe(dataDir.path(), downloads);
       Sweep sweep = new Sweep(grid, trials, probe);

@@ -126,15 +126,18 @@ public final class RunProbe implements Probe {
   }
 
   private static boolean hasDiverged(RunFolder run) {
-    return run.summary().filter(summary -> summary.status().equals("diverged")).isPresent();
+    return run.summary().filter(Summary::diverged).isPresent();
   }
 
   private static Map<String, String> summarise(RunFolder run, Scenario scenario) {
     Summary summary = run.summary().orElseThrow();
-    History history = new History(run);
     Map<String, String> cells = new HashMap<>();
     cells.put("diverged", summary.finished() ? "0" : "1");
     cells.put("rounds_done", Cells.number(summary.rounds()));
+    if (!summary.finished()) {
+      return cells;
+    }
+    History history = new History(run);
     for (String name : AVERAGED) {
       cells.put(name, Cells.number(new Sample(history.column(name)).mean()));
     }
@@ -145,12 +148,10 @@ public final class RunProbe implements Probe {
     History.Waits waits = history.waits(scenario.cell().devices());
     cells.put("devices_ever_heard", Cells.number(waits.devicesHeard()));
     cells.put("longest_wait", Cells.number(waits.longestRounds()));
-    if (summary.finished()) {
-      for (String name : OF_LAST_ROUND) {
-        cells.put(name, Cells.number(history.column(name)[summary.rounds() - 1]));
-      }
-      cells.put("model_sha256", Objects.requireNonNullElse(summary.modelSha256(), ""));
+    for (String name : OF_LAST_ROUND) {
+      cells.put(name, Cells.number(history.column(name)[summary.rounds() - 1]));
     }
+    cells.put("model_sha256", Objects.requireNonNullElse(summary.modelSha256(), ""));
     return cells;
   }
 }

@@ -74,6 +74,7 @@ class SweepCommandTest {
     RunFiles run = InProcess.small(folder.resolve("run"), "learning.weight-decay=1");
 
     assertThat(files().column("diverged")).containsExactly("0", "1");
+    assertThat(files().column("longest_wait")).last().isEqualTo("");
     assertThat(files().column("model_sha256")).containsExactly(run.result().modelSha256(), "");
     assertThat(files().column("test_accuracy"))
         .containsExactly(run.rounds().get(2).get("test_accuracy"), "");
