@@ -68,9 +68,9 @@ def saturation(scratch):
 
 
 def memory(scratch):
-    """Live heap of each JVM over 1,000 rounds, after a full collection."""
+    """Live heap of each JVM over 3,000 rounds, after a full collection."""
     run = Run(scratch / "run", "--nodes", 1, settings=[*SMALL, "rounds=100000"], java="-Xmx256m")
-    for rounds in (100, 400, 700, 1000):
+    for rounds in (100, 1000, 2000, 3000):
         run.await_round(rounds)
         counts = [subprocess.Popen(["jcmd", pid, "GC.class_histogram"], stdout=subprocess.PIPE, text=True)
                   for pid in run.jvms()]
