@@ -32,6 +32,10 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 public final class DeviceHost extends AbstractBehavior<ToHost> {
   private static final int GREETING_TICKS = Environment.ticksIn(Duration.ofSeconds(15));
   private static final int SILENCE_TICKS = Environment.ticksIn(Duration.ofSeconds(8));
+
+  /** New jobs are announced, so a node at work asks for the agenda only after this much silence. */
+  private static final int REPORT_TICKS = Environment.ticksIn(Duration.ofSeconds(2));
+
   private static final int MAX_BRIEFING_BYTES = 128 << 20;
 
   /**
@@ -150,7 +154,9 @@ public final class DeviceHost extends AbstractBehavior<ToHost> {
     if (++quietTicks > (welcome.isPresent() ? SILENCE_TICKS : GREETING_TICKS)) {
       return end(new Ending.Parted());
     }
-    report();
+    if (job.isEmpty() || quietTicks >= REPORT_TICKS) {
+      report();
+    }
     return this;
   }
 
