@@ -29,10 +29,8 @@ def one_core_round(scratch):
 
 
 def two_nodes(scratch):
-    """Two nodes of one thread: the overhead of a round, and their yield against two separate runs."""
+    """Two nodes of one thread: the share of a round that is neither training nor testing."""
     cluster = [PAPER, "--nodes", 2, "--threads", 1]
-    pair = [Run(scratch / name, PAPER, "--threads", 1, settings=["rounds=10"]) for name in "ab"]
-    separate = sum(samples_a_second(run.wait()) for run in pair)
     whole = Run(scratch / "whole", *cluster, java="-Xmx512m").wait()
     bare = Run(scratch / "bare", *cluster, java="-Xmx512m",
                settings=["data.train-limit=20", "data.test-limit=1"]).wait()
@@ -42,8 +40,21 @@ def two_nodes(scratch):
         print(f"rounds {first} to {last} take {whole_mean:.2f} s, and {bare_mean:.2f} s with one sample "
               f"a device: {bare_mean / whole_mean:.1%}")
     print(f"accuracy after round 10: {whole.rows()[9]['test_accuracy']}")
-    print(f"samples a second: cluster {samples_a_second(whole):.0f}, two separate runs {separate:.0f}; "
-          f"ratio {samples_a_second(whole) / separate:.2f}")
+
+
+def productivity(scratch):
+    """Two nodes of one thread against two separate runs side by side, in turns, as the machine's speed drifts."""
+    def separate(turn):
+        pair = [Run(scratch / f"{name}{turn}", PAPER, "--threads", 1, settings=["rounds=4"]) for name in "ab"]
+        return round(sum(samples_a_second(run.wait()) for run in pair))
+
+    theirs, ours = [separate(0)], []
+    for turn in (1, 2, 3):
+        cluster = Run(scratch / f"cluster{turn}", PAPER, "--nodes", 2, "--threads", 1, settings=["rounds=10"])
+        ours.append(round(samples_a_second(cluster.wait())))
+        theirs.append(separate(turn))
+    print(f"samples a second: cluster {ours}, separate {theirs}; "
+          f"ratio of the means {statistics.mean(ours) / statistics.mean(theirs):.2f}")
 
 
 def common_simulator_test(scratch):
