@@ -2,6 +2,7 @@ package dev.airfed.cluster;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import dev.airfed.actor.Pools;
 import dev.airfed.input.BadInputException;
 import dev.airfed.protocol.ToRoster;
 import java.io.IOException;
@@ -22,7 +23,9 @@ import org.apache.pekko.actor.setup.ActorSystemSetup;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorRefResolver;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.PostStop;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.cluster.Cluster;
 import org.apache.pekko.remote.RemoteActorRefProvider;
 import org.apache.pekko.remote.transport.ThrottlerTransportAdapter;
@@ -33,6 +36,7 @@ public final class ActorNode implements AutoCloseable {
   public static final String GATE = "gate";
 
   private static final String SYSTEM = "airfed";
+  private static final Duration STOP_GRACE = Duration.ofSeconds(2);
   private static final Duration STOP_DEADLINE = Duration.ofSeconds(10);
 
   /** The addresses that this JVM has listened on. */
@@ -43,6 +47,22 @@ public final class ActorNode implements AutoCloseable {
   private ActorNode(Config config, ActorSystemSetup setup) {
     Config full = config.withFallback(resource("local.conf")).withFallback(reference());
     system = ActorSystem.create(SYSTEM, setup.and(BootstrapSetup.create(full)));
+    spawn(undertaker((ExtendedActorSystem) system), "undertaker");
+  }
+
+  /**
+   * Sees a shutdown through, whoever began it. Pekko frees its port only when all its streams have
+   * ended, and after a cut TLS link one may never end. Stopping the system's own actors closes it.
+   */
+  private static Behavior<Void> undertaker(ExtendedActorSystem system) {
+    return Behaviors.receive(Void.class)
+        .onSignal(
+            PostStop.class,
+            stopped -> {
+              Pools.after(STOP_GRACE, () -> system.stop(system.systemGuardian()));
+              return Behaviors.same();
+            })
+        .build();
   }
 
   /** A system without a network. */
