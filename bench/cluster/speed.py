@@ -44,17 +44,20 @@ def two_nodes(scratch):
 
 def productivity(scratch):
     """Two nodes of one thread against two separate runs side by side, in turns, as the machine's speed drifts."""
+    def start(name, *arguments):
+        return Run(scratch / name, PAPER, "--threads", 1, *arguments, settings=["rounds=10"])
+
     def separate(turn):
-        pair = [Run(scratch / f"{name}{turn}", PAPER, "--threads", 1, settings=["rounds=4"]) for name in "ab"]
+        pair = [start(f"{name}{turn}") for name in "ab"]
         return round(sum(samples_a_second(run.wait()) for run in pair))
 
     theirs, ours = [separate(0)], []
     for turn in (1, 2, 3):
-        cluster = Run(scratch / f"cluster{turn}", PAPER, "--nodes", 2, "--threads", 1, settings=["rounds=10"])
+        cluster = start(f"cluster{turn}", "--nodes", 2)
         ours.append(round(samples_a_second(cluster.wait())))
         theirs.append(separate(turn))
     print(f"samples a second: cluster {ours}, separate {theirs}; "
-          f"ratio of the means {statistics.mean(ours) / statistics.mean(theirs):.2f}")
+          f"ratio of the means {statistics.mean(ours) / statistics.mean(theirs):.3f}")
 
 
 def common_simulator_test(scratch):
